@@ -1,0 +1,151 @@
+package dev.geobridge.codec;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.decode.Piece;
+import dev.geobridge.internal.decode.PieceReader;
+import dev.geobridge.internal.decode.Purpose;
+import dev.geobridge.internal.io.Source;
+import dev.geobridge.model.Feature;
+import dev.geobridge.model.FeatureCollection;
+import dev.geobridge.model.GeoJsonGeometry;
+import dev.geobridge.model.GeoJsonObject;
+import dev.geobridge.model.Members;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads features one at a time, in memory that does not grow with their number. Not thread-safe.
+ *
+ * <p>The input may be a FeatureCollection, an RFC 8142 sequence, one object a line, a bare array or
+ * a lone object. A geometry comes as a feature with null properties, and collections in a sequence
+ * give their features in turn. Each feature has the {@code crs} of its collection.
+ *
+ * <p>Bad input throws {@link GeoJsonException} when it is reached, and again on any further read.
+ * The iterator and the stream throw {@link UncheckedIOException} for a failure to read.
+ */
+public final class FeatureReader implements Iterable<Feature>, Closeable {
+  private final PieceReader pieces;
+  private final CodecSettings settings;
+  private FeatureCollection collection = FeatureCollection.of(List.of());
+  private @Nullable Feature pending;
+  private @Nullable GeoJsonException failure;
+  private boolean started;
+  private boolean closed;
+
+  FeatureReader(Source source, CodecSettings settings) throws IOException {
+    this.settings = settings;
+    pieces = PieceReader.open(source, settings, Purpose.FEATURES);
+  }
+
+  /** The next feature, or null at the end. */
+  public @Nullable Feature read() throws IOException {
+    Feature feature = peek();
+    pending = null;
+    return feature;
+  }
+
+  /**
+   * The collection's own members, without its features. Those that follow the features are here
+   * once the end has been read. Other containers have none.
+   */
+  public FeatureCollection collection() throws IOException {
+    if (!started) {
+      peek();
+    }
+    return collection;
+  }
+
+  /** The features that are not read yet. There is only one pass. */
+  @Override
+  public Iterator<Feature> iterator() {
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        try {
+          return peek() != null;
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+
+      @Override
+      public Feature next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        Feature feature = requireNonNull(pending);
+        pending = null;
+        return feature;
+      }
+    };
+  }
+
+  /** The features that are not read yet. Closing the stream closes this reader. */
+  public Stream<Feature> stream() {
+    return StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(
+                iterator(), Spliterator.ORDERED | Spliterator.NONNULL),
+            false)
+        .onClose(
+            () -> {
+              try {
+                close();
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
+  @Override
+  public void close() throws IOException {
+    closed = true;
+    pieces.close();
+  }
+
+  private @Nullable Feature peek() throws IOException {
+    if (closed) {
+      throw new IllegalStateException("This reader is closed");
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    started = true;
+    try {
+      while (pending == null) {
+        Piece piece = pieces.next();
+        if (piece == null) {
+          break;
+        }
+        if (piece.admit(settings.skipInvalid(), settings.listener())) {
+          accept(piece.object());
+        }
+      }
+      return pending;
+    } catch (GeoJsonException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  private void accept(@Nullable GeoJsonObject object) {
+    if (object instanceof Feature feature) {
+      pending = feature;
+    } else if (object instanceof GeoJsonGeometry geometry) {
+      pending = Feature.of(geometry, Members.none());
+    } else if (object instanceof FeatureCollection members) {
+      collection = members;
+    }
+  }
+}

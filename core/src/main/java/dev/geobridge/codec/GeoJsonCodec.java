@@ -1,0 +1,261 @@
+package dev.geobridge.codec;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonElement;
+import com.google.gson.TypeAdapterFactory;
+import dev.geobridge.finding.FindingListener;
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.format.Container;
+import dev.geobridge.format.Limits;
+import dev.geobridge.format.Specification;
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.decode.Documents;
+import dev.geobridge.internal.encode.ObjectEncoder;
+import dev.geobridge.internal.encode.StreamEncoder;
+import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.io.Target;
+import dev.geobridge.internal.json.Hatch;
+import dev.geobridge.internal.json.Utf8Output;
+import dev.geobridge.model.Crs;
+import dev.geobridge.model.GeoJsonObject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+
+/**
+ * Reads and writes GeoJSON. Immutable and safe to share between threads; each {@code with…} method
+ * returns a variant.
+ *
+ * <pre>{@code
+ * GeoJsonCodec codec = GeoJsonCodec.standard();
+ * Feature feature = codec.read(text, Feature.class);
+ * String json = codec.write(feature);
+ * }</pre>
+ *
+ * <p>Reading takes every version of GeoJSON since 2007, in UTF-8, -16 or -32, gzipped or not. It is
+ * tolerant: a fault that leaves only one meaning is mended and told to the {@linkplain
+ * #withListener listener}. Other bad input throws {@link GeoJsonException}.
+ *
+ * <p>Writing gives the model as it is, in UTF-8, with each coordinate as the shortest decimal that
+ * reads back to the same double. It neither winds rings nor computes boxes; the JTS bridge does.
+ *
+ * <p>{@code read} and {@code write} leave a stream open. A reader or writer closes the stream that
+ * it was opened on.
+ */
+public final class GeoJsonCodec implements Serializable {
+  private static final GeoJsonCodec STANDARD = new GeoJsonCodec(CodecSettings.STANDARD);
+
+  static {
+    Hatch.open(
+        GeoJsonCodec.class,
+        new Hatch<GeoJsonCodec, CodecSettings>(GeoJsonCodec::new, codec -> codec.settings));
+  }
+
+  private final CodecSettings settings;
+
+  private GeoJsonCodec(CodecSettings settings) {
+    this.settings = settings;
+  }
+
+  /** The tolerant, compact codec with the standard limits. */
+  public static GeoJsonCodec standard() {
+    return STANDARD;
+  }
+
+  /** Refuses every structural error instead of mending it. Winding and topology are not judged. */
+  public GeoJsonCodec withStrictReading() {
+    return new GeoJsonCodec(settings.withStrict());
+  }
+
+  /**
+   * Leaves out a feature that would be refused, tells the listener, and reads on. Broken JSON can
+   * be skipped only in a sequence or in one object a line.
+   */
+  public GeoJsonCodec withSkipInvalid() {
+    return new GeoJsonCodec(settings.withSkipInvalid());
+  }
+
+  /** Tells this listener of everything that is mended, doubtful or skipped. */
+  public GeoJsonCodec withListener(FindingListener listener) {
+    return new GeoJsonCodec(settings.withListener(requireNonNull(listener)));
+  }
+
+  /** Reads bytes in this encoding, unless they show that they are in a Unicode one. */
+  public GeoJsonCodec withEncoding(Charset encoding) {
+    return new GeoJsonCodec(settings.withEncoding(encoding.name()));
+  }
+
+  /** Takes all input to be in this system, whatever its {@code crs} members say. */
+  public GeoJsonCodec withSourceCrs(Crs crs) {
+    return new GeoJsonCodec(settings.withSourceCrs(requireNonNull(crs)));
+  }
+
+  /** Judges input by this specification. With 2008, the JTS bridge also writes {@code crs}. */
+  public GeoJsonCodec withSpecification(Specification specification) {
+    return new GeoJsonCodec(settings.withSpecification(requireNonNull(specification)));
+  }
+
+  /** Refuses input beyond these limits. */
+  public GeoJsonCodec withLimits(Limits limits) {
+    return new GeoJsonCodec(settings.withLimits(requireNonNull(limits)));
+  }
+
+  /** Writes with an indent of two spaces, and each position on one line. */
+  public GeoJsonCodec withPrettyPrinting() {
+    return new GeoJsonCodec(settings.withPretty());
+  }
+
+  /** Reads one object of any type. */
+  public GeoJsonObject read(String json) {
+    return read(json, GeoJsonObject.class);
+  }
+
+  /** Reads one object, and refuses it if it is not of this type. */
+  public <T extends GeoJsonObject> T read(String json, Class<T> type) {
+    return readMemory(Source.of(json), type);
+  }
+
+  /** Reads one object of any type. */
+  public GeoJsonObject read(byte[] json) {
+    return read(json, GeoJsonObject.class);
+  }
+
+  /** Reads one object, and refuses it if it is not of this type. */
+  public <T extends GeoJsonObject> T read(byte[] json, Class<T> type) {
+    return readMemory(Source.of(json), type);
+  }
+
+  /** Reads one object of any type. */
+  public GeoJsonObject read(Path file) throws IOException {
+    return read(file, GeoJsonObject.class);
+  }
+
+  /** Reads one object, and refuses it if it is not of this type. */
+  public <T extends GeoJsonObject> T read(Path file, Class<T> type) throws IOException {
+    return Documents.read(Source.of(file), settings, type);
+  }
+
+  /** Reads one object of any type. */
+  public GeoJsonObject read(InputStream in) throws IOException {
+    return read(in, GeoJsonObject.class);
+  }
+
+  /** Reads one object, and refuses it if it is not of this type. */
+  public <T extends GeoJsonObject> T read(InputStream in, Class<T> type) throws IOException {
+    return Documents.read(Source.borrowing(in), settings, type);
+  }
+
+  /** Reads one object of any type. */
+  public GeoJsonObject read(Reader in) throws IOException {
+    return read(in, GeoJsonObject.class);
+  }
+
+  /** Reads one object, and refuses it if it is not of this type. */
+  public <T extends GeoJsonObject> T read(Reader in, Class<T> type) throws IOException {
+    return Documents.read(Source.borrowing(in), settings, type);
+  }
+
+  /** Reads one object of any type from a Gson tree. */
+  public GeoJsonObject read(JsonElement tree) {
+    return read(tree, GeoJsonObject.class);
+  }
+
+  /** Reads one object from a Gson tree, and refuses it if it is not of this type. */
+  public <T extends GeoJsonObject> T read(JsonElement tree, Class<T> type) {
+    return new ObjectAdapter<>(type, settings).fromJsonTree(tree);
+  }
+
+  /** Opens a file of features in any container, to read them one at a time. */
+  public FeatureReader openReader(Path file) throws IOException {
+    return new FeatureReader(Source.of(file), settings);
+  }
+
+  /** Opens a stream of features in any container, to read them one at a time. */
+  public FeatureReader openReader(InputStream in) throws IOException {
+    return new FeatureReader(Source.owning(in), settings);
+  }
+
+  /** Opens a stream of features in any container, to read them one at a time. */
+  public FeatureReader openReader(Reader in) throws IOException {
+    return new FeatureReader(Source.owning(in), settings);
+  }
+
+  /** Reads the features of a text in any container one at a time. */
+  public FeatureReader openReader(byte[] json) throws IOException {
+    return new FeatureReader(Source.of(json), settings);
+  }
+
+  /** The object as text. */
+  public String write(GeoJsonObject object) {
+    Utf8Output out = new Utf8Output(settings.pretty());
+    try {
+      new ObjectEncoder(out).write(object, null);
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+    return out.toString();
+  }
+
+  /** Writes the object to a stream, and flushes it. */
+  public void write(GeoJsonObject object, OutputStream stream) throws IOException {
+    Utf8Output out = new Utf8Output(settings.pretty(), stream);
+    new ObjectEncoder(out).write(object, null);
+    out.drain();
+    stream.flush();
+  }
+
+  /** Replaces a file, whole or not at all. A name that ends in {@code .gz} gives gzip. */
+  public void write(GeoJsonObject object, Path file) throws IOException {
+    try (Target target = Target.of(file)) {
+      StreamEncoder.writeFile(object, target, settings.pretty());
+    }
+  }
+
+  /** Starts a FeatureCollection that replaces the file when it is finished. */
+  public FeatureWriter openWriter(Path file) throws IOException {
+    return openWriter(file, Container.COLLECTION);
+  }
+
+  /** Starts a container that replaces the file when it is finished. {@code .gz} gives gzip. */
+  public FeatureWriter openWriter(Path file, Container container) throws IOException {
+    return new FeatureWriter(requireNonNull(container), Target.of(file), settings);
+  }
+
+  /** Starts a FeatureCollection on a stream. */
+  public FeatureWriter openWriter(OutputStream out) {
+    return openWriter(out, Container.COLLECTION);
+  }
+
+  /** Starts a container on a stream. */
+  public FeatureWriter openWriter(OutputStream out, Container container) {
+    return new FeatureWriter(requireNonNull(container), Target.owning(out), settings);
+  }
+
+  /**
+   * Binds the model's types inside your own Gson, whatever its settings.
+   *
+   * <pre>{@code
+   * Gson gson = new GsonBuilder().registerTypeAdapterFactory(codec.gsonAdapters()).create();
+   * }</pre>
+   *
+   * <p>That Gson judges the JSON syntax and does the indenting. Findings have a pointer, which
+   * starts at the GeoJSON object, but no line.
+   */
+  public TypeAdapterFactory gsonAdapters() {
+    return new ModelAdapters(settings);
+  }
+
+  private <T extends GeoJsonObject> T readMemory(Source source, Class<T> type) {
+    try {
+      return Documents.read(source, settings, type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

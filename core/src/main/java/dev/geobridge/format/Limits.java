@@ -1,0 +1,65 @@
+package dev.geobridge.format;
+
+import java.io.Serializable;
+
+/**
+ * How much a reader accepts before it refuses the input. Immutable.
+ *
+ * <p>A stream of features has no size limit of its own. Lower {@link #featureBytes()} to about a
+ * twentieth of the heap for input that you do not trust.
+ */
+public final class Limits implements Serializable {
+  private static final Limits STANDARD = new Limits(255, 1024, 512 << 20);
+
+  private final int nesting;
+  private final int numberLength;
+  private final int featureBytes;
+
+  private Limits(int nesting, int numberLength, int featureBytes) {
+    this.nesting = nesting;
+    this.numberLength = numberLength;
+    this.featureBytes = featureBytes;
+  }
+
+  /** Nesting 255, a number of 1,024 characters, a feature of 512 MiB. */
+  public static Limits standard() {
+    return STANDARD;
+  }
+
+  /** How deep arrays and objects may nest. */
+  public int nesting() {
+    return nesting;
+  }
+
+  /** How many characters a number may have. */
+  public int numberLength() {
+    return numberLength;
+  }
+
+  /** How many bytes of UTF-8 one feature, or a lone geometry, may have. */
+  public int featureBytes() {
+    return featureBytes;
+  }
+
+  /** A copy with this depth, from 8 to 1,000. More could overflow a thread's stack. */
+  public Limits withNesting(int depth) {
+    return new Limits(within(depth, 8, 1000), numberLength, featureBytes);
+  }
+
+  /** A copy with this length, at least 32, so that any double fits. */
+  public Limits withNumberLength(int characters) {
+    return new Limits(nesting, within(characters, 32, Integer.MAX_VALUE), featureBytes);
+  }
+
+  /** A copy with this size, from 1 to 2,000,000,000. */
+  public Limits withFeatureBytes(int bytes) {
+    return new Limits(nesting, numberLength, within(bytes, 1, 2_000_000_000));
+  }
+
+  private static int within(int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new IllegalArgumentException("Expected " + least + " to " + most + ", found " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.geobridge.internal.decode;
+
+import com.google.gson.stream.JsonToken;
+import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.Rule;
+import dev.geobridge.finding.Severity;
+import dev.geobridge.internal.json.JsonCopier;
+import dev.geobridge.internal.json.JsonInput;
+import dev.geobridge.internal.json.JsonPath;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Where the decoder is, and what it has found in the current piece. */
+final class Context {
+  final CodecSettings settings;
+  final JsonPath path = new JsonPath();
+  private Findings findings = new Findings();
+  private @Nullable JsonCopier copier;
+
+  Context(CodecSettings settings) {
+    this.settings = settings;
+  }
+
+  /** Ends the current piece. */
+  Findings takeFindings() {
+    Findings taken = findings;
+    findings = new Findings();
+    path.clear();
+    return taken;
+  }
+
+  Finding here(Rule rule, String message) {
+    return Finding.of(rule, path.toString(), message);
+  }
+
+  /** Reports something that tolerant reading gets past. */
+  void mend(Rule rule, String message) {
+    mend(here(rule, message));
+  }
+
+  void mend(Finding finding) {
+    if (settings.strict() && finding.severity() == Severity.ERROR) {
+      findings.refuse(finding);
+    } else {
+      findings.add(finding);
+    }
+  }
+
+  /** Reports a fault that spoils the piece. Decoding goes on, to find the other faults. */
+  void refuse(Rule rule, String message) {
+    refuse(here(rule, message));
+  }
+
+  void refuse(Finding finding) {
+    findings.refuse(finding);
+  }
+
+  /** Refuses the next value for being of the wrong kind, and passes over it. */
+  void refuseValue(JsonInput in, Rule rule, String expected) throws IOException {
+    refuse(rule, "Expected " + expected + ", found " + describe(in.peek()));
+    in.skipValue();
+  }
+
+  /** The next value as compact text, with whatever I-JSON forbids in it reported. */
+  byte[] copy(JsonInput in) throws IOException {
+    byte[] plain = in.peek() == JsonToken.BEGIN_OBJECT ? in.plainObject() : null;
+    return plain != null ? plain : copier().copy(in);
+  }
+
+  String checked(String text) {
+    return copier().checked(text);
+  }
+
+  static String describe(JsonToken token) {
+    return switch (token) {
+      case BEGIN_OBJECT -> "an object";
+      case BEGIN_ARRAY -> "an array";
+      case STRING -> "a string";
+      case NUMBER -> "a number";
+      case BOOLEAN -> "a boolean";
+      default -> "null";
+    };
+  }
+
+  void report(JsonCopier.Oddity oddity) {
+    switch (oddity) {
+      case REPEATED_NAME ->
+          mend(
+              Rule.DUPLICATE_KEY,
+              "This name is repeated, and its last value counts; keep only one");
+      case LONE_SURROGATE ->
+          mend(
+              Rule.LONE_SURROGATE,
+              "This text holds half of a surrogate pair; restore or remove the character");
+      case NOT_FINITE ->
+          mend(
+              Rule.NON_FINITE_NUMBER,
+              "JSON has no NaN or Infinity; write null, as which it is read");
+    }
+  }
+
+  private JsonCopier copier() {
+    if (copier == null) {
+      copier = new JsonCopier(path, this::report);
+    }
+    return copier;
+  }
+}

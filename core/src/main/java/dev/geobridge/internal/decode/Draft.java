@@ -1,0 +1,110 @@
+package dev.geobridge.internal.decode;
+
+import com.google.gson.JsonObject;
+import dev.geobridge.internal.json.JsonInput;
+import dev.geobridge.internal.json.Utf8Input;
+import dev.geobridge.model.BoundingBox;
+import dev.geobridge.model.Crs;
+import dev.geobridge.model.FeatureId;
+import dev.geobridge.model.GeoJsonGeometry;
+import dev.geobridge.model.GeoJsonType;
+import dev.geobridge.model.Members;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is known so far of an object whose members come in any order. */
+final class Draft {
+  /** The place of an object, which limits its type. */
+  enum Slot {
+    ANY,
+    FEATURE,
+    GEOMETRY
+  }
+
+  /** A member held as text: foreign, or waiting for the type that gives it a meaning. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Held(String name, byte[] text) {
+    JsonInput open() {
+      return Utf8Input.trusted(text, 0);
+    }
+  }
+
+  final Slot slot;
+
+  /** The type by which members are read: the stated one, or the one that the place implies. */
+  @Nullable GeoJsonType type;
+
+  /** The text of the type member. */
+  @Nullable String statedType;
+
+  boolean typeRefused;
+  boolean streamsFeatures;
+
+  /** The decoded coordinates, geometries or geometry. */
+  @Nullable GeoJsonGeometry geometry;
+
+  @Nullable Members properties;
+  @Nullable FeatureId id;
+  @Nullable BoundingBox bbox;
+  @Nullable Crs crs;
+  @Nullable JsonObject foreign;
+
+  private List<Held> held = List.of();
+  private int seen;
+
+  Draft(Slot slot) {
+    this.slot = slot;
+    type = slot == Slot.FEATURE ? GeoJsonType.FEATURE : null;
+  }
+
+  /** Notes a member that the type defines, and says whether this is its first time. */
+  boolean see(String member) {
+    boolean first = !has(member);
+    seen |= bit(member);
+    return first;
+  }
+
+  boolean has(String member) {
+    return (seen & bit(member)) != 0;
+  }
+
+  void hold(Held member) {
+    if (held.isEmpty()) {
+      held = new ArrayList<>();
+    }
+    held.add(member);
+  }
+
+  List<Held> takeHeld() {
+    List<Held> taken = held;
+    held = List.of();
+    return taken;
+  }
+
+  boolean holds(String name) {
+    return held.stream().anyMatch(member -> member.name().equalsIgnoreCase(name))
+        || (foreign != null && foreign.has(name));
+  }
+
+  /** Takes out the first held member that has this name in any letter case. */
+  @Nullable Held take(String name) {
+    for (int i = 0; i < held.size(); i++) {
+      if (held.get(i).name().equalsIgnoreCase(name)) {
+        return held.remove(i);
+      }
+    }
+    return null;
+  }
+
+  private static int bit(String member) {
+    return switch (member) {
+      case "type" -> 1;
+      case "bbox" -> 2;
+      case "crs" -> 4;
+      case "id" -> 8;
+      case "properties" -> 16;
+      default -> 32; // Each type has one member for its content.
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The one decoder: tokens to the model, a piece at a time. Nothing here is API. */
+@NullMarked
+package dev.geobridge.internal.decode;
+
+import org.jspecify.annotations.NullMarked;

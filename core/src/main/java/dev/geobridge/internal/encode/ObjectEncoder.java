@@ -1,0 +1,185 @@
+package dev.geobridge.internal.encode;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.geobridge.internal.json.Hatch;
+import dev.geobridge.internal.json.JsonOutput;
+import dev.geobridge.internal.json.Utf8Input;
+import dev.geobridge.model.BoundingBox;
+import dev.geobridge.model.Crs;
+import dev.geobridge.model.Feature;
+import dev.geobridge.model.FeatureCollection;
+import dev.geobridge.model.FeatureId;
+import dev.geobridge.model.GeoJsonGeometry;
+import dev.geobridge.model.GeoJsonGeometryCollection;
+import dev.geobridge.model.GeoJsonLineString;
+import dev.geobridge.model.GeoJsonMultiLineString;
+import dev.geobridge.model.GeoJsonMultiPoint;
+import dev.geobridge.model.GeoJsonMultiPolygon;
+import dev.geobridge.model.GeoJsonObject;
+import dev.geobridge.model.GeoJsonPoint;
+import dev.geobridge.model.GeoJsonPolygon;
+import dev.geobridge.model.GeoJsonType;
+import dev.geobridge.model.Members;
+import dev.geobridge.model.Position;
+import dev.geobridge.model.Positions;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an object as it is, with {@code type} first. */
+public final class ObjectEncoder {
+  private static final Hatch<Members, byte[]> MEMBERS = Hatch.of(Members.empty());
+
+  private final JsonOutput out;
+
+  public ObjectEncoder(JsonOutput out) {
+    this.out = out;
+  }
+
+  /** Writes an object inside a parent whose crs, which need not be repeated, is {@code context}. */
+  public void write(GeoJsonObject object, @Nullable Crs context) throws IOException {
+    Crs crs = object.crs();
+    begin(object.type());
+    if (object instanceof Feature feature) {
+      id(feature.id());
+    }
+    if (crs != null && (object.declaresCrs() || !crs.equals(context))) {
+      crs(crs);
+    }
+    bbox(object.bbox());
+    Crs inner = crs == null ? context : crs;
+    if (object instanceof FeatureCollection collection) {
+      foreign(object.foreignMembers());
+      objects("features", collection.features(), inner);
+    } else {
+      content(object, inner);
+      foreign(object.foreignMembers());
+    }
+    out.endObject();
+  }
+
+  void begin(GeoJsonType type) throws IOException {
+    out.beginObject();
+    out.name("type");
+    out.string(type.toString());
+  }
+
+  void crs(@Nullable Crs crs) throws IOException {
+    if (crs != null) {
+      out.name("crs");
+      out.compact(crs.toString().getBytes(UTF_8));
+    }
+  }
+
+  void bbox(@Nullable BoundingBox bbox) throws IOException {
+    if (bbox != null) {
+      out.name("bbox");
+      out.numbers(bbox.toArray());
+    }
+  }
+
+  void foreign(Members members) throws IOException {
+    if (members.isEmpty()) {
+      return;
+    }
+    Utf8Input in = Utf8Input.trusted(MEMBERS.unwrap().apply(members), 0);
+    in.beginObject();
+    for (String name = in.nextName(); name != null; name = in.nextName()) {
+      out.name(name);
+      out.transfer(in);
+    }
+  }
+
+  private void id(@Nullable FeatureId id) throws IOException {
+    if (id == null) {
+      return;
+    }
+    out.name("id");
+    if (id.isNumber()) {
+      out.number(id.text());
+    } else {
+      out.string(id.text());
+    }
+  }
+
+  private void content(GeoJsonObject object, @Nullable Crs context) throws IOException {
+    if (object instanceof Feature feature) {
+      GeoJsonGeometry geometry = feature.geometry();
+      out.name("geometry");
+      if (geometry == null) {
+        out.nullValue();
+      } else {
+        write(geometry, context);
+      }
+      out.name("properties");
+      out.compact(MEMBERS.unwrap().apply(feature.properties()));
+    } else if (object instanceof GeoJsonGeometryCollection collection) {
+      objects("geometries", collection.geometries(), context);
+    } else {
+      out.name("coordinates");
+      coordinates(object);
+    }
+  }
+
+  private void objects(String name, List<? extends GeoJsonObject> objects, @Nullable Crs context)
+      throws IOException {
+    out.name(name);
+    out.beginArray();
+    for (GeoJsonObject object : objects) {
+      write(object, context);
+    }
+    out.endArray();
+  }
+
+  private void coordinates(GeoJsonObject geometry) throws IOException {
+    switch (geometry.type()) {
+      case POINT -> position(((GeoJsonPoint) geometry).position());
+      case MULTI_POINT -> positions(((GeoJsonMultiPoint) geometry).positions());
+      case LINE_STRING -> positions(((GeoJsonLineString) geometry).positions());
+      case MULTI_LINE_STRING -> lines(((GeoJsonMultiLineString) geometry).lines());
+      case POLYGON -> lines(((GeoJsonPolygon) geometry).rings());
+      default -> polygons(((GeoJsonMultiPolygon) geometry).polygons());
+    }
+  }
+
+  private void polygons(List<List<Positions>> polygons) throws IOException {
+    out.beginArray();
+    for (List<Positions> rings : polygons) {
+      lines(rings);
+    }
+    out.endArray();
+  }
+
+  private void lines(List<Positions> lines) throws IOException {
+    out.beginArray();
+    for (Positions line : lines) {
+      positions(line);
+    }
+    out.endArray();
+  }
+
+  private void positions(Positions positions) throws IOException {
+    out.beginArray();
+    boolean flat = positions.dimension() == 2;
+    for (int i = 0, size = positions.size(); i < size; i++) {
+      if (flat) {
+        out.pair(positions.x(i), positions.y(i));
+      } else {
+        position(positions.get(i));
+      }
+    }
+    out.endArray();
+  }
+
+  private void position(@Nullable Position position) throws IOException {
+    if (position == null) {
+      out.beginArray();
+      out.endArray();
+    } else if (position.dimension() == 2) {
+      out.pair(position.x(), position.y());
+    } else {
+      out.numbers(position.toArray());
+    }
+  }
+}

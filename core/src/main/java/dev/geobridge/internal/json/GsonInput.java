@@ -1,0 +1,110 @@
+package dev.geobridge.internal.json;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Tokens from a Gson reader, which is as strict or lenient as its owner made it. */
+public final class GsonInput implements JsonInput {
+  private final JsonReader in;
+  private final NumberScanner numbers = new NumberScanner();
+  private final int nestingLimit;
+  private final int numberLimit;
+  private int depth;
+
+  public GsonInput(JsonReader in, int nestingLimit, int numberLimit) {
+    this.in = in;
+    this.nestingLimit = nestingLimit;
+    this.numberLimit = numberLimit;
+  }
+
+  @Override
+  public JsonToken peek() throws IOException {
+    return in.peek();
+  }
+
+  @Override
+  public void beginObject() throws IOException {
+    descend();
+    in.beginObject();
+  }
+
+  @Override
+  public @Nullable String nextName() throws IOException {
+    if (in.hasNext()) {
+      return in.nextName();
+    }
+    in.endObject();
+    depth--;
+    return null;
+  }
+
+  @Override
+  public void beginArray() throws IOException {
+    descend();
+    in.beginArray();
+  }
+
+  @Override
+  public boolean nextElement() throws IOException {
+    if (in.hasNext()) {
+      return true;
+    }
+    in.endArray();
+    depth--;
+    return false;
+  }
+
+  @Override
+  public String nextString() throws IOException {
+    return in.nextString();
+  }
+
+  @Override
+  public String nextNumber() throws IOException {
+    String text = numberText();
+    // A tree can hold any Number, and so any text.
+    return NumberScanner.isJsonNumber(text) ? text : "NaN";
+  }
+
+  @Override
+  public double nextDouble() throws IOException {
+    try {
+      return numbers.parse(numberText());
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  @Override
+  public boolean nextBoolean() throws IOException {
+    return in.nextBoolean();
+  }
+
+  @Override
+  public void nextNull() throws IOException {
+    in.nextNull();
+  }
+
+  @Override
+  public byte[] capture() throws IOException {
+    Utf8Output out = new Utf8Output(false);
+    out.transfer(this);
+    return out.toBytes();
+  }
+
+  private String numberText() throws IOException {
+    String text = in.nextString();
+    if (text.length() > numberLimit) {
+      throw JsonFault.numberTooLong(numberLimit);
+    }
+    return text;
+  }
+
+  private void descend() throws JsonFault {
+    if (depth++ == nestingLimit) {
+      throw JsonFault.tooDeep(nestingLimit);
+    }
+  }
+}

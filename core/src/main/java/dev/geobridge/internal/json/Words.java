@@ -1,0 +1,62 @@
+package dev.geobridge.internal.json;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Eight bytes at a time, in a long whose lowest byte comes first in the text. */
+final class Words {
+  static final long ONES = 0x0101010101010101L;
+  static final long HIGH_BITS = 0x8080808080808080L;
+  static final long ZERO_DIGITS = ONES * '0';
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Words() {}
+
+  /** The word at an index; bytes past the end of the array read as zero. */
+  static long load(byte[] bytes, int at) {
+    return at <= bytes.length - 8 ? (long) LONGS.get(bytes, at) : loadTail(bytes, at);
+  }
+
+  static void store(byte[] bytes, int at, long word) {
+    LONGS.set(bytes, at, word);
+  }
+
+  /** The high bit of each byte that equals {@code value}. */
+  static long matches(long word, char value) {
+    long difference = word ^ (ONES * value);
+    return ~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS;
+  }
+
+  /** How many bytes come before the first whose high bit is set in the mask; 8 if none is. */
+  static int bytesBefore(long mask) {
+    return Long.numberOfTrailingZeros(mask) >>> 3;
+  }
+
+  /**
+   * The index of the first quote, backslash, control character or non-ASCII byte. It may lie past
+   * the valid text, which the caller checks.
+   */
+  static int endOfPlainText(byte[] bytes, int from) {
+    for (int at = from; ; at += 8) {
+      long word = load(bytes, at);
+      // Borrows can only mark bytes after a true match, and only the first match is used.
+      long quote = (word ^ (ONES * '"')) - ONES;
+      long backslash = (word ^ (ONES * '\\')) - ONES;
+      long special = (quote | backslash | (word - ONES * ' ') | word) & HIGH_BITS;
+      if (special != 0) {
+        return at + bytesBefore(special);
+      }
+    }
+  }
+
+  private static long loadTail(byte[] bytes, int at) {
+    long word = 0;
+    for (int i = bytes.length - 1; i >= at; i--) {
+      word = word << 8 | (bytes[i] & 0xFF);
+    }
+    return word;
+  }
+}

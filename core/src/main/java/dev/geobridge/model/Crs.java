@@ -1,0 +1,133 @@
+package dev.geobridge.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.geobridge.internal.json.JsonTrees;
+import java.io.Serializable;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code crs} member, as the 2008 specification defines it in section 3. RFC 7946 removed it.
+ *
+ * <p>The member's JSON is kept whole, whether or not it is understood. A link is never fetched.
+ */
+public final class Crs implements Serializable {
+  /** The SRID of longitude and latitude on WGS 84, the only system of RFC 7946. */
+  public static final int WGS84_SRID = 4326;
+
+  private final String json;
+  private final @Nullable String name;
+  private final @Nullable String href;
+  private final int srid;
+
+  private Crs(JsonElement member) {
+    json = new String(JsonTrees.toText(member), UTF_8);
+    String type = scalar(member, "type");
+    JsonElement properties =
+        member.isJsonObject() ? member.getAsJsonObject().get("properties") : null;
+    name = nameIn(type == null ? "" : type.toLowerCase(Locale.ROOT), properties);
+    href = "link".equalsIgnoreCase(type) ? scalar(properties, "href") : null;
+    srid = name == null ? 0 : CrsNames.srid(name);
+  }
+
+  /** The system of this EPSG code, named by its URN. */
+  public static Crs epsg(int code) {
+    if (code <= 0) {
+      throw new IllegalArgumentException("An EPSG code is positive, not " + code);
+    }
+    return named(
+        code == WGS84_SRID ? "urn:ogc:def:crs:OGC:1.3:CRS84" : "urn:ogc:def:crs:EPSG::" + code);
+  }
+
+  /** The system of this name, such as {@code EPSG:25832}. */
+  public static Crs named(String name) {
+    return withProperties("name", Members.empty().with("name", requireNonNull(name)));
+  }
+
+  /** The system described at this address, in a format such as {@code proj4} if one is given. */
+  public static Crs linked(String href, @Nullable String format) {
+    Members link = Members.empty().with("href", requireNonNull(href));
+    return withProperties("link", format == null ? link : link.with("type", format));
+  }
+
+  /** {@code "crs":null}, which says that no system can be assumed. */
+  public static Crs unspecified() {
+    return new Crs(JsonNull.INSTANCE);
+  }
+
+  /** The member with this value, whatever its form. */
+  public static Crs of(JsonElement member) {
+    return new Crs(member);
+  }
+
+  /**
+   * The EPSG code: 4326 for the names of CRS84 too, and 0 for a null, linked or unknown system.
+   * Whatever axis order EPSG gives the code, x is the longitude or easting.
+   */
+  public int srid() {
+    return srid;
+  }
+
+  /** The name of a named system, or null. */
+  public @Nullable String name() {
+    return name;
+  }
+
+  /** The address of a linked system, or null. */
+  public @Nullable String href() {
+    return href;
+  }
+
+  /** Whether this is {@link #unspecified()}. */
+  public boolean isUnspecified() {
+    return json.equals("null");
+  }
+
+  /** A copy of the member's value. */
+  public JsonElement toJson() {
+    return JsonTrees.parse(json.getBytes(UTF_8), 0);
+  }
+
+  private static Crs withProperties(String type, Members properties) {
+    return new Crs(Members.empty().with("type", type).with("properties", properties).toJson());
+  }
+
+  // The types "EPSG" and "OGC" are from drafts before 2008, and old GeoServers still write them.
+  private static @Nullable String nameIn(String type, @Nullable JsonElement properties) {
+    String code = scalar(properties, "code");
+    return switch (type) {
+      case "name" -> scalar(properties, "name");
+      case "ogc" -> scalar(properties, "urn");
+      case "epsg" -> code == null ? null : "EPSG:" + code;
+      default -> null;
+    };
+  }
+
+  private static @Nullable String scalar(@Nullable JsonElement parent, String member) {
+    return parent instanceof JsonObject object && object.get(member) instanceof JsonPrimitive value
+        ? value.getAsString()
+        : null;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Crs that && json.equals(that.json);
+  }
+
+  @Override
+  public int hashCode() {
+    return json.hashCode();
+  }
+
+  /** The member's value as JSON. */
+  @Override
+  public String toString() {
+    return json;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.geobridge.model;
+
+import static java.util.Objects.requireNonNull;
+
+/** Any number of positions (RFC 7946 section 3.1.3). */
+public final class GeoJsonMultiPoint extends GeoJsonGeometry {
+  private final Positions positions;
+
+  private GeoJsonMultiPoint(Positions positions, Common common) {
+    super(common);
+    this.positions = positions;
+  }
+
+  /** The points at these positions. */
+  public static GeoJsonMultiPoint of(Positions positions) {
+    return new GeoJsonMultiPoint(requireNonNull(positions), Common.NONE);
+  }
+
+  /** The positions, in order. */
+  public Positions positions() {
+    return positions;
+  }
+
+  @Override
+  public GeoJsonType type() {
+    return GeoJsonType.MULTI_POINT;
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return positions.isEmpty();
+  }
+
+  @Override
+  Object content() {
+    return positions;
+  }
+
+  @Override
+  GeoJsonGeometry with(Common common) {
+    return new GeoJsonMultiPoint(positions, common);
+  }
+}

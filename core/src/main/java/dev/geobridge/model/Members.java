@@ -1,0 +1,299 @@
+package dev.geobridge.model;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.ToNumberPolicy;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
+import dev.geobridge.internal.json.CompactText;
+import dev.geobridge.internal.json.GsonOutput;
+import dev.geobridge.internal.json.Hatch;
+import dev.geobridge.internal.json.JsonTrees;
+import dev.geobridge.internal.json.Quoting;
+import java.io.IOException;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of a JSON object, read-only and in order: a feature's properties, or the foreign
+ * members of any object.
+ *
+ * <p>They are held as compact JSON text, so a number keeps its digits. {@link #none()}, {@link
+ * #empty()} and a member whose value is null are three different things. Two instances are equal
+ * when they write the same text.
+ *
+ * <p>The typed getters return null for a member that is absent or null. They never convert between
+ * JSON types and never round an integer: a value that does not fit throws {@link
+ * IllegalArgumentException}.
+ */
+public final class Members implements Serializable {
+  private static final Members NONE = new Members("null".getBytes(UTF_8));
+  private static final Members EMPTY = new Members("{}".getBytes(UTF_8));
+
+  /** Up to this many bytes, scanning for a name is cheaper than building an index. */
+  private static final int SCAN_LIMIT = 512;
+
+  static {
+    Hatch.open(Members.class, new Hatch<Members, byte[]>(Members::new, members -> members.text));
+  }
+
+  private final byte[] text;
+  private transient volatile @Nullable Map<String, Integer> index;
+
+  private Members(byte[] text) {
+    this.text = text;
+  }
+
+  /** No members, written as <code>{}</code>. */
+  public static Members empty() {
+    return EMPTY;
+  }
+
+  /** No members, written as {@code null}. */
+  public static Members none() {
+    return NONE;
+  }
+
+  /** The members of a JSON object, or {@link #none()} for the text {@code null}. */
+  public static Members parse(String json) {
+    return ofText(JsonTrees.compact(json));
+  }
+
+  /**
+   * The members of a {@code Map}, a {@code JsonObject}, a record or another class that a default
+   * Gson can write. Null values are kept.
+   */
+  public static Members of(Object source) {
+    return ofText(JsonTrees.toText(tree(source)));
+  }
+
+  /** The members that your own Gson writes for this object. */
+  public static Members of(Object source, Gson gson) {
+    return ofText(JsonTrees.toText(gson.toJsonTree(source)));
+  }
+
+  /** Whether this is {@link #none()}. */
+  public boolean isNull() {
+    return text[0] == 'n';
+  }
+
+  /** Whether there is no member. */
+  public boolean isEmpty() {
+    return text.length == 2 || isNull();
+  }
+
+  /** The names, in order. */
+  public Set<String> names() {
+    return isEmpty() ? Set.of() : Collections.unmodifiableSet(index().keySet());
+  }
+
+  /** Whether there is a member of this name, even one whose value is null. */
+  public boolean has(String name) {
+    return find(name) >= 0;
+  }
+
+  /** A copy of a member's value, of any JSON type, or null if there is no such member. */
+  public @Nullable JsonElement get(String name) {
+    int at = find(name);
+    return at < 0 ? null : JsonTrees.parse(text, at);
+  }
+
+  /** The value of a string member. */
+  public @Nullable String getString(String name) {
+    int at = find(name, JsonToken.STRING, "a string");
+    return at < 0 ? null : CompactText.string(text, at);
+  }
+
+  /** The value of a boolean member. */
+  public @Nullable Boolean getBoolean(String name) {
+    int at = find(name, JsonToken.BOOLEAN, "a boolean");
+    return at < 0 ? null : text[at] == 't';
+  }
+
+  /** The value of a number member, exactly. */
+  public @Nullable BigDecimal getBigDecimal(String name) {
+    String number = number(name);
+    return number == null ? null : new BigDecimal(number);
+  }
+
+  /** The double nearest to the value of a number member. */
+  public @Nullable Double getDouble(String name) {
+    String number = number(name);
+    return number == null ? null : Double.valueOf(number);
+  }
+
+  /** The value of a member that is a whole number, such as {@code 3} or {@code 3.0}. */
+  public @Nullable Long getLong(String name) {
+    BigDecimal number = getBigDecimal(name);
+    try {
+      return number == null ? null : number.longValueExact();
+    } catch (ArithmeticException e) {
+      throw mismatch(name, "a whole number that fits a long");
+    }
+  }
+
+  /** The value of a member that is a whole number, such as {@code 3} or {@code 3.0}. */
+  public @Nullable Integer getInt(String name) {
+    Long number = getLong(name);
+    if (number != null && number.longValue() != number.intValue()) {
+      throw mismatch(name, "a whole number that fits an int");
+    }
+    return number == null ? null : number.intValue();
+  }
+
+  /** The members of an object member. */
+  public @Nullable Members getMembers(String name) {
+    int at = find(name, JsonToken.BEGIN_OBJECT, "an object");
+    return at < 0 ? null : new Members(Arrays.copyOfRange(text, at, CompactText.end(text, at)));
+  }
+
+  /** A copy with this member replaced in its place, or added last. Values are as in {@link #of}. */
+  public Members with(String name, @Nullable Object value) {
+    JsonObject object = toJson();
+    object.add(name, tree(value));
+    return new Members(JsonTrees.toText(object));
+  }
+
+  /** A copy without this member. */
+  public Members without(String name) {
+    if (!has(name)) {
+      return this;
+    }
+    JsonObject object = toJson();
+    object.remove(name);
+    return new Members(JsonTrees.toText(object));
+  }
+
+  /** A copy as a Gson tree; an empty one for {@link #none()}. */
+  public JsonObject toJson() {
+    return isNull() ? new JsonObject() : JsonTrees.parse(text, 0).getAsJsonObject();
+  }
+
+  /** These members bound by a default Gson to your record or class. */
+  public <T> T toObject(Class<T> type) {
+    return toObject(type, DefaultGson.INSTANCE);
+  }
+
+  /**
+   * These members bound by your own Gson to your record or class.
+   *
+   * @throws IllegalArgumentException if they do not fit the type
+   */
+  public <T> T toObject(Class<T> type, Gson gson) {
+    try {
+      // From text, Gson refuses a number that does not fit its field; from a tree, it wraps it.
+      return gson.fromJson(isNull() ? "{}" : toString(), type);
+    } catch (JsonParseException | NumberFormatException e) {
+      throw new IllegalArgumentException(
+          "The members do not fit " + type.getName() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Members ofText(byte[] text) {
+    if (text[0] != '{' && text[0] != 'n') {
+      throw new IllegalArgumentException(
+          "Expected a JSON object, found " + Quoting.excerpt(new String(text, UTF_8)));
+    }
+    return new Members(text);
+  }
+
+  private static JsonElement tree(@Nullable Object value) {
+    return value instanceof JsonElement element ? element : DefaultGson.INSTANCE.toJsonTree(value);
+  }
+
+  private @Nullable String number(String name) {
+    int at = find(name, JsonToken.NUMBER, "a number");
+    return at < 0 ? null : new String(text, at, CompactText.end(text, at) - at, ISO_8859_1);
+  }
+
+  private int find(String name, JsonToken expected, String description) {
+    int at = find(name);
+    if (at < 0 || text[at] == 'n') {
+      return -1;
+    }
+    if (CompactText.token(text, at) != expected) {
+      throw mismatch(name, description);
+    }
+    return at;
+  }
+
+  private int find(String name) {
+    if (isEmpty()) {
+      return -1;
+    }
+    return text.length <= SCAN_LIMIT
+        ? CompactText.find(text, name)
+        : index().getOrDefault(name, -1);
+  }
+
+  private Map<String, Integer> index() {
+    Map<String, Integer> built = index;
+    if (built == null) {
+      built = CompactText.index(text);
+      index = built;
+    }
+    return built;
+  }
+
+  private IllegalArgumentException mismatch(String name, String expected) {
+    return new IllegalArgumentException(
+        Quoting.quote(name)
+            + " is "
+            + Quoting.excerpt(String.valueOf(get(name)))
+            + ", not "
+            + expected);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Members that && Arrays.equals(text, that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(text);
+  }
+
+  /** The members as compact JSON, ready for a {@code jsonb} parameter. */
+  @Override
+  public String toString() {
+    return new String(text, UTF_8);
+  }
+
+  /** Held apart, since building a Gson is slow and most programs never need it. */
+  private static final class DefaultGson {
+    static final Gson INSTANCE =
+        new GsonBuilder()
+            .serializeNulls()
+            .setObjectToNumberStrategy(ToNumberPolicy.LAZILY_PARSED_NUMBER)
+            .registerTypeAdapter(Members.class, new Adapter().nullSafe())
+            .create();
+  }
+
+  /** Lets members nest in maps and records. */
+  private static final class Adapter extends TypeAdapter<Members> {
+    @Override
+    public void write(JsonWriter out, Members members) throws IOException {
+      new GsonOutput(out).compact(members.text);
+    }
+
+    @Override
+    public Members read(JsonReader in) {
+      return ofText(JsonTrees.toText(JsonParser.parseReader(in)));
+    }
+  }
+}
