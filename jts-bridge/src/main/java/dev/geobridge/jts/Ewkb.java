@@ -1,0 +1,66 @@
+package dev.geobridge.jts;
+
+import dev.geobridge.finding.GeoJsonException;
+import java.util.HexFormat;
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/**
+ * PostGIS's extended well-known binary, to and from JTS, exact to the bit.
+ *
+ * <pre>{@code
+ * insert.setBytes(1, Ewkb.write(geometry));        // values (ST_GeomFromEWKB(?))
+ * Geometry geometry = Ewkb.readHex(row.getString("geom"));
+ * }</pre>
+ *
+ * <p>The SRID, Z and M are written where the geometry has them; a Z or M that is NaN throughout
+ * counts as none, so an empty geometry is two-dimensional. Reading takes ISO WKB too, in either
+ * byte order, and sets the SRID on the factory. Curves and surfaces are refused, as is damaged
+ * input, with a {@link GeoJsonException} that names the byte.
+ */
+public final class Ewkb {
+  static final int Z_FLAG = 0x80000000;
+  static final int M_FLAG = 0x40000000;
+  static final int SRID_FLAG = 0x20000000;
+
+  /** The type names in the order of their codes, from 1. */
+  static final List<String> TYPES =
+      List.of(
+          "Point",
+          "LineString",
+          "Polygon",
+          "MultiPoint",
+          "MultiLineString",
+          "MultiPolygon",
+          "GeometryCollection");
+
+  private Ewkb() {}
+
+  /** The geometry of these bytes. Without an SRID in them, it has SRID 0. */
+  public static Geometry read(byte[] ewkb) {
+    return read(ewkb, new GeometryFactory());
+  }
+
+  /** The geometry built by this factory, or by a copy of it with the SRID that the bytes name. */
+  public static Geometry read(byte[] ewkb, GeometryFactory factory) {
+    return new EwkbReader(ewkb).readAll(factory);
+  }
+
+  /**
+   * The geometry of a {@code geometry} column's text, or of a {@code bytea}'s with its {@code \x}.
+   */
+  public static Geometry readHex(String hex) {
+    return read(EwkbReader.bytesOf(hex));
+  }
+
+  /** The geometry as little-endian EWKB. */
+  public static byte[] write(Geometry geometry) {
+    return new EwkbWriter(geometry).toBytes();
+  }
+
+  /** The geometry in hexadecimal, as PostGIS prints it and as {@code COPY} takes it. */
+  public static String writeHex(Geometry geometry) {
+    return HexFormat.of().withUpperCase().formatHex(write(geometry));
+  }
+}

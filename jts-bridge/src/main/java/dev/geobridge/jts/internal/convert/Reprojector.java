@@ -1,0 +1,94 @@
+package dev.geobridge.jts.internal.convert;
+
+import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Rule;
+import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.jts.internal.geom.Chain;
+import dev.geobridge.jts.internal.geom.Degrees;
+import dev.geobridge.jts.internal.geom.Parts;
+import dev.geobridge.jts.internal.geom.Vertices;
+import dev.geobridge.jts.ops.Reprojection;
+import dev.geobridge.model.Crs;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.PrecisionModel;
+
+/** Applies a caller's {@link Reprojection}, and turns its failures into findings. */
+public final class Reprojector {
+  private Reprojector() {}
+
+  /** The transform from this SRID, or a refusal that says why there is none. */
+  public static Reprojection.Transform transform(
+      @Nullable Reprojection reprojection, int srid, String pointer) {
+    String fault =
+        "RFC 7946 takes only WGS 84, not EPSG:"
+            + srid
+            + "; set a reprojection with withReprojection, or write the 2008 dialect";
+    if (reprojection != null) {
+      try {
+        return reprojection.toWgs84(srid);
+      } catch (IllegalArgumentException e) {
+        fault =
+            "EPSG:"
+                + srid
+                + " cannot be transformed ("
+                + e.getMessage()
+                + "); name the right system with --source-crs (withSourceCrs)";
+      }
+    }
+    throw new GeoJsonException(Finding.of(Rule.UNSUPPORTED_CRS, pointer, fault));
+  }
+
+  /** The refusal for a linked or unknown crs. */
+  public static GeoJsonException unknown(Crs crs, String pointer) {
+    String name =
+        crs.name() != null ? crs.name() : crs.href() != null ? crs.href() : crs.toString();
+    return new GeoJsonException(
+        Finding.of(
+            Rule.UNSUPPORTED_CRS,
+            pointer,
+            "The crs "
+                + Quoting.quote(name)
+                + " is not known by an EPSG code, and links are never fetched; name it with --source-crs (withSourceCrs)"));
+  }
+
+  /** The geometry in WGS 84, with that SRID. */
+  public static Geometry toWgs84(
+      Geometry geometry, int srid, @Nullable Reprojection reprojection, String pointer) {
+    Reprojection.Transform transform = transform(reprojection, srid, pointer);
+    return Parts.rebuild(
+        geometry, wgs84Factory(geometry), pointer, chain -> moved(chain, transform, srid));
+  }
+
+  /** A precision model that suited the old units would not suit degrees. */
+  public static GeometryFactory wgs84Factory(Geometry like) {
+    return new GeometryFactory(
+        new PrecisionModel(), Crs.WGS84_SRID, like.getFactory().getCoordinateSequenceFactory());
+  }
+
+  private static Vertices moved(Chain chain, Reprojection.Transform transform, int srid) {
+    Vertices vertices = chain.vertices();
+    double[] values = vertices.values().clone();
+    for (int i = 0; i < vertices.size(); i++) {
+      double[] xy = {vertices.x(i), vertices.y(i)};
+      try {
+        transform.apply(xy);
+      } catch (IllegalArgumentException e) {
+        xy[0] = Double.NaN;
+      }
+      if (!Degrees.canBe(xy[0], xy[1])) {
+        throw new GeoJsonException(
+            chain.finding(
+                Rule.NOT_TRANSFORMABLE,
+                i,
+                "This position is outside what EPSG:"
+                    + srid
+                    + " can map; check the position, the axis order and the crs"));
+      }
+      System.arraycopy(xy, 0, values, i * vertices.dimension(), 2);
+    }
+    return vertices.withValues(values);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.geobridge.jts.ops;
+
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.jts.internal.geom.Cutter;
+import dev.geobridge.jts.internal.geom.Degrees;
+import dev.geobridge.jts.internal.geom.LongEdges;
+import dev.geobridge.jts.internal.geom.Parts;
+import dev.geobridge.model.BoundingBox;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * How to read a <em>long edge</em>: one whose ends are more than 180° of longitude apart, unless it
+ * runs along a pole or its whole ring or line lies on ±180.
+ *
+ * <p>RFC 7946 reads such an edge literally, across the whole map. GPS tracks, d3 and the 2015 draft
+ * mean the short way, across the antimeridian.
+ */
+public enum Antimeridian {
+  /**
+   * The short way only if the geometry's or feature's own bbox has west &gt; east and the literal
+   * edge would leave that box. Otherwise literally, with a warning.
+   */
+  AUTO,
+  /** Always the short way. From -180 to 180 is then no distance at all. */
+  SHORTEST,
+  /** Always literally, without a warning. */
+  LITERAL;
+
+  /** The same as {@link #cut(Geometry, BoundingBox, Pole)} with neither a box nor a pole. */
+  public Geometry cut(Geometry geometry) {
+    return cut(geometry, null, null);
+  }
+
+  /**
+   * The geometry cut at the antimeridian (RFC 7946 section 3.1.9), with every longitude within
+   * ±180.
+   *
+   * <p>Cut points lie on the straight edge, with Z and M interpolated. Other vertices stay exact,
+   * lines keep their direction, and holes survive. A polygon may be invalid, and is not wound.
+   *
+   * @param bbox the geometry's own box, which only {@link #AUTO} looks at
+   * @param pole the pole that a ring round the globe encloses, or null for the smaller cap
+   * @throws GeoJsonException if a latitude is beyond ±90 or a longitude beyond ±720
+   */
+  public Geometry cut(Geometry geometry, @Nullable BoundingBox bbox, @Nullable Pole pole) {
+    Degrees.require(Parts.chains(geometry, ""));
+    return new Cutter(
+            new LongEdges(
+                this == SHORTEST, this == AUTO ? bbox : null, pole == null ? 0 : pole.latitude()))
+        .cut(geometry);
+  }
+}

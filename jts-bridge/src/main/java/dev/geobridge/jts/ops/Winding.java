@@ -1,0 +1,24 @@
+package dev.geobridge.jts.ops;
+
+import dev.geobridge.jts.internal.geom.RingOrientation;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The direction of shells; holes run the other way. The names avoid "right-hand rule", which means
+ * opposite things in RFC 7946 and in PostGIS.
+ */
+public enum Winding {
+  /** What RFC 7946 section 3.1.6 asks for. */
+  COUNTERCLOCKWISE,
+  /** What d3-geo expects. */
+  CLOCKWISE;
+
+  /**
+   * The geometry with its rings wound this way. A reversed ring keeps its first position, and a
+   * ring of no area is left alone.
+   */
+  public Geometry apply(Geometry geometry) {
+    return RingOrientation.wound(
+        geometry, this == CLOCKWISE ? RingOrientation.CLOCKWISE : RingOrientation.COUNTERCLOCKWISE);
+  }
+}
