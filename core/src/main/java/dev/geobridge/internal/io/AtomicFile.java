@@ -11,11 +11,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a hidden file beside the target, and moves it into place when it is complete. */
 final class AtomicFile implements Target {
+  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
   private final Path target;
   private final Path temporary;
   private final boolean replaces;
@@ -31,15 +35,19 @@ final class AtomicFile implements Target {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     temporary = target.resolveSibling(".geobridge-" + unique + ".tmp");
     channel = create(temporary, path);
+    UNFINISHED.add(temporary);
     try {
       copyPermissions();
       OutputStream plain = Channels.newOutputStream(channel);
       stream = path.toString().endsWith(".gz") ? new GZIPOutputStream(plain, 16 * 1024) : plain;
     } catch (IOException e) {
-      channel.close();
-      Files.deleteIfExists(temporary);
+      close();
       throw e;
     }
+  }
+
+  static void discardUnfinished() {
+    UNFINISHED.forEach(temporary -> temporary.toFile().delete());
   }
 
   @Override
@@ -64,6 +72,7 @@ final class AtomicFile implements Target {
     try {
       channel.close();
     } finally {
+      UNFINISHED.remove(temporary);
       Files.deleteIfExists(temporary);
     }
   }

@@ -23,6 +23,11 @@ public interface Target extends Closeable {
     return pipeOrDevice ? owning(Files.newOutputStream(path)) : new AtomicFile(path);
   }
 
+  /** Removes the temporary files of all open targets, for a process that is being stopped. */
+  static void discardUnfinished() {
+    AtomicFile.discardUnfinished();
+  }
+
   static Target owning(OutputStream stream) {
     return new Direct(requireNonNull(stream), true);
   }

@@ -1,0 +1,164 @@
+package dev.geobridge.cli;
+
+import dev.geobridge.codec.GeoJsonCodec;
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Report;
+import dev.geobridge.format.Container;
+import dev.geobridge.jts.ops.Winding;
+import dev.geobridge.jts.process.Normalizer;
+import dev.geobridge.proj4j.Proj4jReprojection;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "normalize",
+    description = "Rewrites any GeoJSON as sound RFC 7946: in WGS 84, cut and wound.")
+final class NormalizeCommand implements Callable<Integer> {
+  enum Direction {
+    CCW,
+    CW
+  }
+
+  enum Form {
+    COLLECTION,
+    SEQ,
+    NDJSON
+  }
+
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "GeoJSON in any container, or - for standard input.")
+  String file = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write to this file, which may be FILE. It is replaced whole or not at all.")
+  String output = ReadOptions.STANDARD_STREAM;
+
+  @Option(names = "--repair", description = "Repair invalid geometries, keeping every lobe.")
+  boolean repair;
+
+  @Option(
+      names = "--decimals",
+      paramLabel = "N",
+      description = "Round to N decimals (0 to 15), keeping valid geometries valid.")
+  @Nullable Integer decimals;
+
+  @Option(names = "--bbox", description = "Add a bbox to each feature and to the whole.")
+  boolean bbox;
+
+  @Option(names = "--plain-bbox", description = "Never let a bbox cross the antimeridian.")
+  boolean plainBbox;
+
+  @Option(names = "--force-2d", description = "Remove altitudes and further numbers.")
+  boolean force2d;
+
+  @Option(
+      names = "--multi",
+      description = "Give each Point, LineString and Polygon its Multi type.")
+  boolean multi;
+
+  @Option(
+      names = "--skip-invalid",
+      description = "Leave out features that cannot be read, and name each.")
+  boolean skipInvalid;
+
+  @Option(
+      names = "--winding",
+      paramLabel = "ccw|cw",
+      description = "The direction of shells. Default: ccw. d3 wants cw.")
+  Direction winding = Direction.CCW;
+
+  @Option(names = "--swap-axes", description = "The input has the latitude first.")
+  boolean swapAxes;
+
+  @Option(
+      names = "--to",
+      paramLabel = "collection|seq|ndjson",
+      description = "The output's container. Default: the input's.")
+  @Nullable Form form;
+
+  @Option(names = "--pretty", description = "Indent the output.")
+  boolean pretty;
+
+  @Mixin ReadOptions reading = new ReadOptions();
+
+  NormalizeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    FindingLines lines = new FindingLines(file, terminal::say);
+    Normalizer normalizer =
+        normalizer()
+            .withListener(lines::printIfNotable)
+            .withProgressListener(ProgressLine.on(terminal));
+    try {
+      terminal.say(FindingLines.nameOf(file) + ": " + summary(run(normalizer)));
+      return Main.FINE;
+    } catch (GeoJsonException e) {
+      lines.print(e.finding());
+      return Main.FAULTY;
+    }
+  }
+
+  private Report run(Normalizer normalizer) throws IOException {
+    boolean fromStream = file.equals(ReadOptions.STANDARD_STREAM);
+    if (output.equals(ReadOptions.STANDARD_STREAM)) {
+      return fromStream
+          ? normalizer.normalize(terminal.in(), terminal.out())
+          : normalizer.normalize(Path.of(file), terminal.out());
+    }
+    return fromStream
+        ? normalizer.normalize(terminal.in(), Path.of(output))
+        : normalizer.normalize(Path.of(file), Path.of(output));
+  }
+
+  private Normalizer normalizer() {
+    GeoJsonCodec codec = reading.codec();
+    codec = pretty ? codec.withPrettyPrinting() : codec;
+    Normalizer normalizer =
+        Normalizer.standard()
+            .withCodec(skipInvalid ? codec.withSkipInvalid() : codec)
+            .withReprojection(Proj4jReprojection.standard())
+            .withAntimeridian(reading.antimeridian)
+            .withWinding(winding == Direction.CW ? Winding.CLOCKWISE : Winding.COUNTERCLOCKWISE)
+            .withThreads(ReadOptions.threads());
+    normalizer = reading.pole == null ? normalizer : normalizer.withPole(reading.pole);
+    normalizer = swapAxes ? normalizer.withSwappedAxes() : normalizer;
+    normalizer = repair ? normalizer.withRepair() : normalizer;
+    normalizer = decimals == null ? normalizer : normalizer.withDecimals(decimals);
+    normalizer = force2d ? normalizer.withForce2d() : normalizer;
+    normalizer = multi ? normalizer.withMulti() : normalizer;
+    normalizer = bbox ? normalizer.withBbox() : normalizer;
+    normalizer = plainBbox ? normalizer.withPlainBbox() : normalizer;
+    return form == null ? normalizer : normalizer.withContainer(container(form));
+  }
+
+  private static Container container(Form form) {
+    return switch (form) {
+      case COLLECTION -> Container.COLLECTION;
+      case SEQ -> Container.SEQUENCE;
+      case NDJSON -> Container.LINES;
+    };
+  }
+
+  private static String summary(Report report) {
+    StringJoiner counts = new StringJoiner(", ").setEmptyValue("nothing to change");
+    report.counts().forEach((rule, count) -> counts.add(count + " " + rule));
+    long features = report.features();
+    return (features == 0 ? "" : features + (features == 1 ? " feature; " : " features; "))
+        + counts;
+  }
+}
