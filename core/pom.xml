@@ -11,6 +11,11 @@
   <name>GeoBridge core</name>
   <description>The GeoJSON model, findings and codec.</description>
 
+  <properties>
+    <!-- A small heap and an awkward locale, so that no test passes by luck. -->
+    <argLine>-Xmx256m -Dfile.encoding=windows-1252 -Duser.language=tr -Duser.country=TR</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.code.gson</groupId>

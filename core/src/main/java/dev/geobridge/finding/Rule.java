@@ -97,7 +97,8 @@ public enum Rule {
   PROMOTED_TO_MULTI(INFO, ""),
   EMPTY_PART_DROPPED(INFO, "3.1"),
   REWOUND(INFO, "3.1.6"),
-  BBOX_UPDATED(INFO, "5");
+  BBOX_UPDATED(INFO, "5"),
+  BBOX_ADDED(INFO, "5");
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final Severity severity;

@@ -1,0 +1,78 @@
+package dev.geobridge.codec;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.model.Feature;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+
+/** Terse inputs. An apostrophe stands for a double quote. */
+final class Fixtures {
+  static final GeoJsonCodec CODEC = GeoJsonCodec.standard();
+  static final Gson GSON =
+      new GsonBuilder().registerTypeAdapterFactory(CODEC.gsonAdapters()).create();
+  static final String POINT = json("{'type':'Point','coordinates':[1,2]}");
+
+  private Fixtures() {}
+
+  static String json(String text) {
+    return text.replace('\'', '"');
+  }
+
+  static String geometry(String type, String coordinates) {
+    return json("{'type':'" + type + "','coordinates':" + coordinates + "}");
+  }
+
+  static String feature(String id, String geometry) {
+    return json("{'type':'Feature','id':'" + id + "','geometry':" + geometry + ",'properties':{}}");
+  }
+
+  static String withProperties(String properties) {
+    return json("{'type':'Feature','geometry':null,'properties':" + properties + "}");
+  }
+
+  static String collection(String... features) {
+    return json("{'type':'FeatureCollection','features':[" + String.join(",", features) + "]}");
+  }
+
+  static Finding refusal(GeoJsonCodec codec, String text) {
+    return assertThrows(GeoJsonException.class, () -> codec.read(text)).finding();
+  }
+
+  static List<Feature> features(GeoJsonCodec codec, byte[] bytes) throws IOException {
+    try (FeatureReader in = codec.openReader(trickle(bytes))) {
+      return in.stream().toList();
+    }
+  }
+
+  static List<String> ids(List<Feature> features) {
+    return features.stream().map(feature -> feature.id().text()).toList();
+  }
+
+  /** A stream that gives one byte at a time, and so defeats every short cut. */
+  static InputStream trickle(byte[] bytes) {
+    return new ByteArrayInputStream(bytes) {
+      @Override
+      public synchronized int read(byte[] target, int offset, int length) {
+        return super.read(target, offset, Math.min(1, length));
+      }
+    };
+  }
+
+  static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.geobridge.codec;
+
+import static dev.geobridge.codec.Fixtures.CODEC;
+import static dev.geobridge.codec.Fixtures.GSON;
+import static dev.geobridge.codec.Fixtures.POINT;
+import static dev.geobridge.codec.Fixtures.geometry;
+import static dev.geobridge.codec.Fixtures.json;
+import static dev.geobridge.codec.Fixtures.refusal;
+import static dev.geobridge.codec.Fixtures.withProperties;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.is;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Rule;
+import dev.geobridge.format.Limits;
+import dev.geobridge.model.GeoJsonObject;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.AbstractList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The build gives these tests a heap of 256 MB. */
+class LimitsTest {
+  private static final GeoJsonCodec SCALED =
+      CODEC.withLimits(Limits.standard().withFeatureBytes(12 << 20));
+
+  @Test
+  void deepNestingIsALimitAndNoStackOverflow() {
+    String collections =
+        json("{'type':'GeometryCollection','geometries':[").repeat(5000)
+            + POINT
+            + "]}".repeat(5000);
+    String arrays = withProperties("{'a':" + "[".repeat(5000) + "]".repeat(5000) + "}");
+    for (String text : List.of(collections, arrays)) {
+      assertThat(refusal(CODEC, text).rule(), is(Rule.NESTING_LIMIT));
+      assertThat(
+          refusal(CODEC.withLimits(Limits.standard().withNesting(1000)), text).rule(),
+          is(Rule.NESTING_LIMIT));
+      assertThat(
+          assertThrows(GeoJsonException.class, () -> GSON.fromJson(text, GeoJsonObject.class))
+              .finding()
+              .rule(),
+          is(Rule.NESTING_LIMIT));
+    }
+  }
+
+  @Test
+  void eachLimitIsExact() {
+    String deepest = withProperties("{'a':" + "[".repeat(253) + "]".repeat(253) + "}");
+    assertThat(CODEC.write(CODEC.read(deepest)), is(deepest));
+    assertThat(refusal(CODEC, deepest.replace("[]", "[[]]")).rule(), is(Rule.NESTING_LIMIT));
+
+    String longest = withProperties("{'a':" + "1".repeat(1024) + "}");
+    assertThat(CODEC.write(CODEC.read(longest)), is(longest));
+    assertThat(refusal(CODEC, longest.replace(":1", ":11")).rule(), is(Rule.NUMBER_LIMIT));
+
+    GeoJsonCodec tight = CODEC.withLimits(Limits.standard().withFeatureBytes(POINT.length()));
+    assertThat(tight.write(tight.read(" " + POINT + "\n")), is(POINT));
+    assertThat(refusal(tight, POINT.replace(",2", ",22")).rule(), is(Rule.SIZE_LIMIT));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"type":"LineString","coordinates":[     | [1,2],     | size-limit
+          {"type":"Feature","properties":{"a":"    | text       | size-limit
+          {"type":"Feature","properties":{"a":[    | 1,         | size-limit
+          {"coordinates":[                         | [1,2],     | size-limit
+          {"type":"Point","coordinates":[          | 1          | number-limit
+          {"type":"Point","deep":                  | [          | nesting-limit
+          """)
+  void endlessInputIsRefused(String head, String repeated, String rule) {
+    InputStream endless =
+        new SequenceInputStream(new ByteArrayInputStream(head.getBytes(UTF_8)), forever(repeated));
+    assertThat(
+        assertThrows(GeoJsonException.class, () -> SCALED.read(endless)).finding().rule().id(),
+        is(rule));
+  }
+
+  @Test
+  void streamOfFeaturesMayBeLargerThanTheHeap() throws IOException {
+    String feature = withProperties("{'a':'" + "x".repeat(10_000) + "'}") + ",";
+    InputStream head =
+        new ByteArrayInputStream(json("{'type':'FeatureCollection','features':[").getBytes(UTF_8));
+    try (FeatureReader in = SCALED.openReader(new SequenceInputStream(head, forever(feature)))) {
+      assertThat(in.stream().limit(40_000).count(), is(40_000L));
+    }
+  }
+
+  @Test
+  void oneHugePositionDoesNotPadAllTheOthers() {
+    String text =
+        geometry("MultiPoint", "[[" + "1,".repeat(50_000) + "1]" + ",[1,2]".repeat(50_000) + "]");
+    assertThat(refusal(CODEC, text).rule(), is(Rule.BAD_POSITION));
+  }
+
+  private static InputStream forever(String text) {
+    byte[] block = text.repeat(1 + 8192 / text.length()).getBytes(UTF_8);
+    return new SequenceInputStream(
+        Collections.enumeration(
+            new AbstractList<InputStream>() {
+              @Override
+              public InputStream get(int index) {
+                return new ByteArrayInputStream(block);
+              }
+
+              @Override
+              public int size() {
+                return Integer.MAX_VALUE;
+              }
+            }));
+  }
+}
