@@ -220,6 +220,13 @@
       </modules>
     </profile>
 
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
+
     <!-- Source and Javadoc jars beside each published jar. -->
     <profile>
       <id>release</id>

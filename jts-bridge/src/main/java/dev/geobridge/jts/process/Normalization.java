@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class Normalization implements Pipeline.Job<Normalization.Output>, Closeable {
   /** A piece as text, with what it covers. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Output(byte[] text, Extent extent) {}
+  record Output(byte[] text, Extent extent, boolean gainedBox) {}
 
-  private static final Output NOTHING = new Output(new byte[0], Extent.empty());
+  private static final Output NOTHING = new Output(new byte[0], Extent.empty(), false);
   private static final FeatureCollection BARE = FeatureCollection.of(List.of());
 
   private final Options options;
@@ -44,6 +44,7 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
   private boolean standsAlone;
 
   private Extent extent = Extent.empty();
+  private long boxesAdded;
   private byte @Nullable [] loneText;
 
   /** The input collection whose members the output has, while it is being read. */
@@ -98,7 +99,8 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
       Container layout = standsAlone ? Container.SEQUENCE : container;
       return new Output(
           StreamEncoder.encode(result, layout, options.codec.pretty(), piece.size()),
-          steps.extent());
+          steps.extent(),
+          result.bbox() != null && !MemberSteps.hadBbox(source));
     } catch (GeoJsonException e) {
       piece.findings().refuse(e.finding());
       return NOTHING;
@@ -118,6 +120,7 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
     }
     if (tally.admit(piece) && piece.kind() == Piece.Kind.OBJECT) {
       extent = extent.merge(output.extent());
+      boxesAdded += output.gainedBox() ? 1 : 0;
       if (standsAlone) {
         loneText = output.text();
       } else {
@@ -165,11 +168,13 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
           closing.withBbox(
               new MemberSteps(options, findings).bbox(requireNonNull(boxed.object()), extent, ""));
       boxed.locate(findings.all()).forEach(tally::onFinding);
-    } else if (options.addsBbox && extent.toBoundingBox() != null) {
+    } else if (options.addsBbox && container == Container.COLLECTION && !standsAlone) {
       closing = closing.withBbox(extent.toBoundingBox());
+      boxesAdded += closing.bbox() == null ? 0 : 1;
+    }
+    if (boxesAdded > 0) {
       tally.onFinding(
-          Finding.of(
-              Rule.BBOX_UPDATED, "", "Boxes are added; that of the whole is " + closing.bbox()));
+          Finding.of(Rule.BBOX_ADDED, "", "Objects that now have a bbox: " + boxesAdded));
     }
     if (loneText == null) {
       encoder().finish(closing);

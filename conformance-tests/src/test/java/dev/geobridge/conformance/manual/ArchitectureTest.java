@@ -1,0 +1,28 @@
+package dev.geobridge.conformance.manual;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+
+/** What docs/architecture.md promises. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("dev.geobridge");
+
+  @Test
+  void packagesHaveNoImportCycles() {
+    slices().matching("dev.geobridge.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void conformanceTestsAndIntegrationsUseOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.geobridge.conformance..", "dev.geobridge.proj4j", "dev.geobridge.jackson")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.geobridge..internal..")
+        .check(CLASSES);
+  }
+}

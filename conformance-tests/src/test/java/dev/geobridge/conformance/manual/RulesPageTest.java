@@ -1,0 +1,17 @@
+package dev.geobridge.conformance.manual;
+
+class RulesPageTest {
+  @Test
+  void pageListsEveryRuleInOrderWithItsSeveritySectionCauseAndCure() throws IOException {
+    String page = Files.readString(Path.of(System.getProperty("geobridge.root"), "docs/rules.md"));
+    List<String> listed =
+        Pattern.compile("(?m)^\\| `([a-z0-9-]+)` \\| (\\w+) \\| ?([^|]*?) \\| [^|]{5,} \\| [^|]{4,} \\|$")
+            .matcher(page)
+            .results()
+            .map(row -> row.group(1) + " " + row.group(2) + " " + row.group(3).strip())
+            .toList();
+    assertThat(
+        listed,
+        is(Arrays.stream(Rule.values()).map(rule -> rule + " " + rule.severity() + " " + Objects.toString(rule.section(), "").replace("RFC 7946 ", "")).toList()));
+  }
+}

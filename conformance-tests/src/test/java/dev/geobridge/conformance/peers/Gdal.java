@@ -1,0 +1,18 @@
+package dev.geobridge.conformance.peers;
+
+/** GDAL's programs, from the path. */
+final class Gdal {
+  static final String SWITCH = "geobridge.gdal";
+  static final String WITHOUT = "no GDAL: set -Dgeobridge.gdal=true with ogr2ogr and ogrinfo on the path";
+
+  private Gdal() {}
+
+  /** The output of a run that must succeed without complaint. */
+  static String run(Object... command) throws IOException, InterruptedException {
+    Process process = new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(output, process.waitFor(), is(0));
+    assertThat(output, allOf(not(containsString("ERROR")), not(containsString("Warning"))));
+    return output;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.geobridge.conformance.peers;
+
+/** The four files of benchmarks/fetch-data, with PostGIS and GDAL as judges. */
+@EnabledIfSystemProperty(named = "geobridge.data", matches = ".+", disabledReason = "no files: set -Dgeobridge.data to the folder of benchmarks/fetch-data")
+@EnabledIfSystemProperty(named = Postgis.URL, matches = ".+", disabledReason = Postgis.WITHOUT)
+@EnabledIfSystemProperty(named = Gdal.SWITCH, matches = "true", disabledReason = Gdal.WITHOUT)
+class RealFilesTest extends Postgis {
+  private static final Normalizer THOROUGH =
+      Normalizer.standard().withAntimeridian(Antimeridian.SHORTEST).withRepair().withDecimals(6).withBbox().withThreads(2);
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"countries", "countries-6dp", "counties", "cities"})
+  void verdictOnEachFeatureEqualsStIsValid(String name) throws Exception {
+    List<Object> verdicts = judge("ST_IsValid(g, 0)", geometriesOf(file(name)));
+    List<Long> theirs = IntStream.range(0, verdicts.size()).filter(i -> verdicts.get(i).equals(false)).mapToObj(Long::valueOf).toList();
+    Set<Long> ours = new TreeSet<>();
+    Report report =
+        Validator.standard()
+            .withListener(
+                finding -> {
+                  if (finding.severity() == Severity.ERROR) {
+                    ours.add(finding.featureIndex());
+                  }
+                })
+            .validate(file(name));
+    assertThat(List.copyOf(ours), is(theirs));
+    assertThat(report.features(), is((long) verdicts.size()));
+    if (name.equals("countries")) {
+      assertThat(theirs, hasSize(54));
+    }
+  }
+
+  @Test
+  void countriesBecomeSoundAndStaySo() throws Exception {
+    Path once = folder.resolve("once.geojson");
+    Path twice = folder.resolve("twice.geojson");
+    THOROUGH.normalize(file("countries"), once);
+    assertThat(judge("ST_IsValid(g, 0) and (ST_IsEmpty(g) or ST_IsPolygonCCW(g))", geometriesOf(once)), is(Collections.nCopies(255, true)));
+    assertThat(Validator.standard().validate(once).errors(), is(0L));
+    assertThat(Gdal.run("ogrinfo", "-ro", "-al", "-so", once), containsString("Feature Count: 255"));
+    assertThat(THOROUGH.normalize(once, twice).findings(), empty());
+    assertThat(Files.mismatch(once, twice), is(-1L));
+
+    Map<String, JtsFeature> byName = new HashMap<>();
+    BRIDGE.readFeatures(Files.readString(once)).forEach(feature -> byName.put(feature.properties().getString("name"), feature));
+    assertThat(byName.get("Fiji").geometry().getArea(), closeTo(1.6107, 0.00005));
+    assertThat(byName.get("Russia").geometry().getArea(), closeTo(2928.99, 0.005));
+    assertThat(byName.get("Antarctica").geometry().getArea(), closeTo(6049.58, 0.005));
+    assertThat(byName.get("Russia").bbox().west(), closeTo(19.61, 0.005));
+    assertThat(byName.get("Russia").bbox().east(), closeTo(-168.99, 0.005));
+  }
+
+  @Test
+  void citiesComeBackWithEveryValueUnchanged() throws Exception {
+    Path result = folder.resolve("cities.geojson");
+    assertThat(Normalizer.standard().normalize(file("cities"), result).findings(), empty());
+    // Node, which wrote the file, also writes the shortest digits; so even the text is the same.
+    assertThat(Files.readString(result).equals(Files.readString(file("cities")) + "\n"), is(true));
+  }
+
+  @Test
+  void alaskaGetsABoxAcrossTheAntimeridian() throws IOException {
+    try (JtsFeatureReader in = BRIDGE.openReader(file("counties"))) {
+      BoundingBox box =
+          in.stream().filter(county -> county.id().text().startsWith("02")).map(county -> Extent.of(county.geometry())).reduce(Extent.empty(), Extent::merge).toBoundingBox();
+      assertThat(box.west(), closeTo(172.5, 0.1));
+      assertThat(box.east(), closeTo(-130, 0.1));
+    }
+  }
+
+  private static Path file(String name) {
+    return Path.of(System.getProperty("geobridge.data"), name + ".geojson");
+  }
+}
