@@ -20,6 +20,7 @@
     <module>core</module>
     <module>jts-bridge</module>
     <module>integrations/proj4j</module>
+    <module>integrations/jackson</module>
     <module>cli</module>
     <module>conformance-tests</module>
   </modules>

@@ -1,0 +1,64 @@
+package dev.geobridge.jackson;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.jts.JtsFeature;
+import java.io.Serializable;
+import tools.jackson.core.Version;
+import tools.jackson.databind.JacksonModule;
+
+/**
+ * Makes a Jackson 3 mapper read and write every JTS geometry type, {@link JtsFeature} and the
+ * model's types as GeoJSON. These are the types of {@link JtsBridge#gsonAdapters()}, with the same
+ * decoder and encoder. Immutable and safe to share between threads and mappers.
+ *
+ * <pre>{@code
+ * JsonMapper mapper = JsonMapper.builder().addModule(new GeoBridgeModule()).build();
+ * }</pre>
+ *
+ * <p>It is never found automatically: add it yourself.
+ *
+ * <p><b>Settings.</b> The mapper judges the JSON syntax, indents and escapes. Its naming strategy
+ * and its inclusion rules do not reach inside a GeoJSON value, so null members are written. A JSON
+ * null in place of the whole value is a Java null.
+ *
+ * <p><b>Numbers.</b> From and to JSON text, the numbers of ids, properties and foreign members keep
+ * their text. A tree holds no text: {@code valueToTree} gives integers and {@code BigDecimal}s with
+ * every digit, and {@code treeToValue} gets what the tree has.
+ *
+ * <p><b>Errors.</b> Bad GeoJSON, and a geometry that GeoJSON cannot hold, throw a {@code
+ * DatabindException} whose cause is a {@link GeoJsonException}. Its finding has a pointer, which
+ * starts at the GeoJSON value, but no line. Bad JSON throws Jackson's own exception.
+ */
+public final class GeoBridgeModule extends JacksonModule implements Serializable {
+  private final JtsBridge bridge;
+
+  /** A module that reads and writes as {@link JtsBridge#standard()} does. */
+  public GeoBridgeModule() {
+    this(JtsBridge.standard());
+  }
+
+  /** A module that reads and writes as this bridge does: its codec, factory, winding and boxes. */
+  public GeoBridgeModule(JtsBridge bridge) {
+    this.bridge = requireNonNull(bridge);
+  }
+
+  @Override
+  public String getModuleName() {
+    return "GeoBridge";
+  }
+
+  @Override
+  public Version version() {
+    return Version.unknownVersion();
+  }
+
+  @Override
+  public void setupModule(SetupContext context) {
+    Bindings bindings = new Bindings(bridge.gsonAdapters());
+    context.addSerializers(bindings.serializers());
+    context.addDeserializers(bindings.deserializers());
+  }
+}
