@@ -211,6 +211,15 @@
       </build>
     </profile>
 
+    <!-- The Spring and Spark recipes. Their dependencies are large, so they run only on request. -->
+    <profile>
+      <id>recipes</id>
+      <modules>
+        <module>recipes/spring</module>
+        <module>recipes/spark</module>
+      </modules>
+    </profile>
+
     <!-- Source and Javadoc jars beside each published jar. -->
     <profile>
       <id>release</id>
