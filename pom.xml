@@ -20,6 +20,7 @@
     <module>core</module>
     <module>jts-bridge</module>
     <module>integrations/proj4j</module>
+    <module>integrations/jackson</module>
     <module>cli</module>
     <module>conformance-tests</module>
   </modules>
@@ -224,6 +225,15 @@
       <id>fuzz</id>
       <modules>
         <module>fuzz</module>
+      </modules>
+    </profile>
+
+    <!-- The Spring and Spark recipes. Their dependencies are large, so they run only on request. -->
+    <profile>
+      <id>recipes</id>
+      <modules>
+        <module>recipes/spring</module>
+        <module>recipes/spark</module>
       </modules>
     </profile>
 
