@@ -1,5 +1,26 @@
 package dev.geobridge.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.closeTo;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.nullValue;
+import static org.hamcrest.Matchers.startsWith;
+
+import dev.geobridge.codec.GeoJsonCodec;
+import dev.geobridge.model.FeatureCollection;
+import dev.geobridge.model.GeoJsonPoint;
+import dev.geobridge.model.Position;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class NormalizeCommandTest {
   @TempDir Path folder;
 
@@ -27,16 +48,24 @@ class NormalizeCommandTest {
   void fileIsNormalizedInPlaceWithASummary() throws IOException {
     String file = Files.copy(Path.of(Run.SAMPLE), folder.resolve("a.geojson")).toString();
     Run run = Run.of("", "normalize", file, "-o", file, "--repair", "--pretty", "--to", "seq");
-    assertThat(run.err(), allOf(containsString("3 features"), containsString("1 repaired"), containsString("member-dropped")));
+    assertThat(
+        run.err(),
+        allOf(
+            containsString("3 features"),
+            containsString("1 repaired"),
+            containsString("member-dropped")));
     assertThat(Run.of("", "validate", file, "--fail-on", "warning").status(), is(0));
     assertThat(Run.of("", "bbox", file).out(), is("[170,-20,-178,-15]\n"));
   }
 
   @Test
   void crsAfterTheFeaturesIsReprojected() throws IOException {
-    String text = "{'type':'FeatureCollection','features':[{'type':'Feature','properties':{},'geometry':{'type':'Point','coordinates':[500000,5400000]}}],'crs':{'type':'name','properties':{'name':'EPSG:25832'}}}";
+    String text =
+        "{'type':'FeatureCollection','features':[{'type':'Feature','properties':{},'geometry':{'type':'Point','coordinates':[500000,5400000]}}],'crs':{'type':'name','properties':{'name':'EPSG:25832'}}}";
     Path file = Files.writeString(folder.resolve("utm.geojson"), text.replace('\'', '"'));
-    FeatureCollection result = GeoJsonCodec.standard().read(Run.of("", "normalize", file.toString()).out(), FeatureCollection.class);
+    FeatureCollection result =
+        GeoJsonCodec.standard()
+            .read(Run.of("", "normalize", file.toString()).out(), FeatureCollection.class);
     Position position = ((GeoJsonPoint) result.features().get(0).geometry()).position();
     assertThat(position.x(), closeTo(9, 1e-8));
     assertThat(position.y(), closeTo(48.753013005, 1e-8));
@@ -60,9 +89,16 @@ class NormalizeCommandTest {
 
   @Test
   void encodingIsNamed() throws IOException {
-    Path file = Files.writeString(folder.resolve("a.geojson"), "{\"type\":\"Feature\",\"id\":\"Köln\",\"geometry\":null,\"properties\":null}", ISO_8859_1);
+    Path file =
+        Files.writeString(
+            folder.resolve("a.geojson"),
+            "{\"type\":\"Feature\",\"id\":\"Köln\",\"geometry\":null,\"properties\":null}",
+            ISO_8859_1);
     assertThat(Run.of("", "normalize", file.toString()).err(), containsString("--encoding"));
-    assertThat(Run.of("", "normalize", file.toString(), "--encoding", "windows-1252").out(), containsString("Köln"));
-    assertThat(Run.of("", "bbox", file.toString(), "--encoding", "windows-1252").out(), is("null\n"));
+    assertThat(
+        Run.of("", "normalize", file.toString(), "--encoding", "windows-1252").out(),
+        containsString("Köln"));
+    assertThat(
+        Run.of("", "bbox", file.toString(), "--encoding", "windows-1252").out(), is("null\n"));
   }
 }

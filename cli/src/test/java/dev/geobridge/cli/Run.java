@@ -1,5 +1,12 @@
 package dev.geobridge.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+
 /** One run of the command, in this process. */
 record Run(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("geobridge.root"));

@@ -244,8 +244,9 @@ public final class GeoJsonCodec implements Serializable {
    * Gson gson = new GsonBuilder().registerTypeAdapterFactory(codec.gsonAdapters()).create();
    * }</pre>
    *
-   * <p>That Gson judges the JSON syntax and does the indenting. Findings have a pointer, which
-   * starts at the GeoJSON object, but no line.
+   * <p>That Gson judges the JSON syntax, and indents and escapes. Findings have a pointer, which
+   * starts at the GeoJSON object, but no line. A {@code Finding} or a {@code Report} is written as
+   * in the JSON report.
    */
   public TypeAdapterFactory gsonAdapters() {
     return new ModelAdapters(settings);

@@ -1,12 +1,14 @@
 package dev.geobridge.codec;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Report;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Limits;
 import dev.geobridge.internal.json.GsonInput;
@@ -57,6 +59,11 @@ final class ValueAdapter<T> extends TypeAdapter<T> {
     } else if (type == Members.class) {
       return new ValueAdapter<>(limits, Rule.BAD_PROPERTIES, Members::of, Members::toString);
     }
+    if (type == Finding.class) {
+      return writeOnly(limits, Finding::toJson);
+    } else if (type == Report.class) {
+      return writeOnly(limits, Report::toJson);
+    }
     return type == Crs.class
         ? new ValueAdapter<>(limits, Rule.BAD_CRS, Crs::of, Crs::toString)
         : null;
@@ -67,7 +74,10 @@ final class ValueAdapter<T> extends TypeAdapter<T> {
     try {
       byte[] text = new GsonInput(in, limits.nesting(), limits.numberLength()).capture();
       return decode.apply(JsonTrees.parse(text, 0));
-    } catch (IllegalArgumentException | JsonFault e) {
+    } catch (JsonFault e) {
+      Rule limit = e.kind() == JsonFault.Kind.NESTING ? Rule.NESTING_LIMIT : Rule.NUMBER_LIMIT;
+      throw new GeoJsonException(Finding.of(limit, "", String.valueOf(e.getMessage())));
+    } catch (IllegalArgumentException e) {
       throw new GeoJsonException(Finding.of(rule, "", String.valueOf(e.getMessage())));
     }
   }
@@ -75,6 +85,16 @@ final class ValueAdapter<T> extends TypeAdapter<T> {
   @Override
   public void write(JsonWriter out, T value) throws IOException {
     new GsonOutput(out).compact(Utf8.encodeJson(encode.apply(value)));
+  }
+
+  private static <T> ValueAdapter<T> writeOnly(Limits limits, Function<T, JsonObject> toJson) {
+    return new ValueAdapter<>(
+        limits,
+        Rule.NOT_GEOJSON,
+        json -> {
+          throw new IllegalArgumentException("Findings and reports can be written, but not read");
+        },
+        value -> toJson.apply(value).toString());
   }
 
   private static Position position(JsonElement json) {

@@ -1,5 +1,26 @@
 package dev.geobridge.fuzz;
 
+import dev.geobridge.jts.ops.Antimeridian;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import dev.geobridge.codec.FeatureReader;
+import dev.geobridge.codec.GeoJsonCodec;
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.model.GeoJsonObject;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.format.Limits;
+import dev.geobridge.jts.process.Normalizer;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import dev.geobridge.finding.Report;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.geobridge.jts.process.Validator;
+
 /**
  * Any bytes must give a result or a {@link GeoJsonException}, and the different ways of reading them
  * must agree.

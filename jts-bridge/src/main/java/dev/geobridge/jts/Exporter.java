@@ -36,7 +36,7 @@ record Exporter(
     settle(findings, -1, null);
     Crs crs = label(placed, null);
     model = crs == null ? model : model.withCrs(crs);
-    return addsBbox ? model.withBbox(Extent.of(placed).toBoundingBox()) : model;
+    return addsBbox ? model.withBbox(extent(placed).toBoundingBox()) : model;
   }
 
   /** The feature at this index of its output, or at -1 if it stands alone. */
@@ -62,13 +62,18 @@ record Exporter(
     if (!addsBbox) {
       return new Exported<>(model, Extent.empty());
     }
-    Extent extent = Extent.of(placed);
+    Extent extent = extent(placed);
     return new Exported<>(model.withBbox(extent.toBoundingBox()), extent);
   }
 
   /** Whether coordinates that are not in WGS 84 are written as they are, under a crs. */
   boolean namesCrs() {
     return !settings.judgesByRfc() && reprojection == null;
+  }
+
+  /** In 2008 a bbox had its lowest values first, and so never crossed the antimeridian. */
+  private Extent extent(Geometry geometry) {
+    return settings.judgesByRfc() ? Extent.of(geometry) : Extent.plain(geometry);
   }
 
   private Geometry inOutputSystem(Geometry geometry, @Nullable Crs unnamed, String pointer) {

@@ -47,7 +47,7 @@ final class JtsAdapters implements TypeAdapterFactory {
                   + expected
                   + ", found a "
                   + geometry.getGeometryType()
-                  + "; send that type, or read any Geometry"));
+                  + "; read it as that type, or as any geometry"));
     }
     return type.cast(geometry);
   }

@@ -5,10 +5,12 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
 
 /** What docs/architecture.md promises. */
 class ArchitectureTest {
-  private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("dev.geobridge");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter().importPackages("dev.geobridge");
 
   @Test
   void packagesHaveNoImportCycles() {
@@ -19,7 +21,8 @@ class ArchitectureTest {
   void conformanceTestsAndIntegrationsUseOnlyThePublicApi() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.geobridge.conformance..", "dev.geobridge.proj4j", "dev.geobridge.jackson")
+        .resideInAnyPackage(
+            "dev.geobridge.conformance..", "dev.geobridge.proj4j", "dev.geobridge.jackson")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.geobridge..internal..")

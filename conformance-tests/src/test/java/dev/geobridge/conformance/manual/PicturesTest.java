@@ -1,6 +1,25 @@
 package dev.geobridge.conformance.manual;
 
-/** The pictures in the manual are the normalizer's real output. {@code -Dgeobridge.redraw} redraws them. */
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.is;
+
+import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.jts.ops.Antimeridian;
+import dev.geobridge.jts.process.Normalizer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The pictures in the manual are the normalizer's real output. {@code -Dgeobridge.redraw} redraws
+ * them.
+ */
 class PicturesTest {
   private static final int PANEL_WIDTH = 380;
   private static final int PANEL_HEIGHT = 200;
@@ -15,12 +34,24 @@ class PicturesTest {
           repair | 6 | -2   | -0.5 | 14  | [[[0,0],[10,0],[4,6],[6,6],[0,0]]]
           round  | 0 | -1   | -0.5 | 12  | [[[0,0],[10,1],[10,5],[4,0.44],[0,5],[0,0]]]
           """)
-  void pictureShowsWhatTheNormalizerGives(String name, int decimals, double west, double south, double width, String rings) throws IOException {
-    Geometry before = JtsBridge.standard().read("{\"type\":\"Polygon\",\"coordinates\":" + rings + "}");
-    Geometry after = Normalizer.standard().withAntimeridian(Antimeridian.SHORTEST).withRepair().withDecimals(decimals).normalize(before);
+  void pictureShowsWhatTheNormalizerGives(
+      String name, int decimals, double west, double south, double width, String rings)
+      throws IOException {
+    Geometry before =
+        JtsBridge.standard().read("{\"type\":\"Polygon\",\"coordinates\":" + rings + "}");
+    Geometry after =
+        Normalizer.standard()
+            .withAntimeridian(Antimeridian.SHORTEST)
+            .withRepair()
+            .withDecimals(decimals)
+            .normalize(before);
     Envelope view = new Envelope(west, west + width, south, south + width / 2);
     String svg =
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + 2 * PANEL_WIDTH + "\" height=\"" + (PANEL_HEIGHT + 20) + "\" font-family=\"sans-serif\" font-size=\"13\">\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+            + 2 * PANEL_WIDTH
+            + "\" height=\""
+            + (PANEL_HEIGHT + 20)
+            + "\" font-family=\"sans-serif\" font-size=\"13\">\n"
             + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
             + panel("Before", before, view, 0)
             + panel("After", after, view, PANEL_WIDTH)
@@ -40,7 +71,12 @@ class PicturesTest {
     for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
       path.append('M');
       for (Coordinate vertex : rings.getGeometryN(ring).getCoordinates()) {
-        path.append(String.format(Locale.ROOT, " %.1f,%.1f", (vertex.x - view.getMinX()) * scale, (view.getMaxY() - vertex.y) * scale));
+        path.append(
+            String.format(
+                Locale.ROOT,
+                " %.1f,%.1f",
+                (vertex.x - view.getMinX()) * scale,
+                (view.getMaxY() - vertex.y) * scale));
       }
     }
     return String.format(
@@ -52,6 +88,11 @@ class PicturesTest {
         <path d="%s" fill="#c9dcf2" fill-rule="evenodd" stroke="#2f6098"/>
         </g>
         """,
-        left + 10, title, shape.getGeometryType(), shape.isValid() ? "valid" : "invalid", shape.getArea(), path);
+        left + 10,
+        title,
+        shape.getGeometryType(),
+        shape.isValid() ? "valid" : "invalid",
+        shape.getArea(),
+        path);
   }
 }

@@ -1,5 +1,21 @@
 package dev.geobridge.conformance.peers;
 
+import com.google.gson.JsonParser;
+import dev.geobridge.jts.JtsBridge;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
 /** A connection for each test, to the database in the property {@code geobridge.postgis}. */
 abstract class Postgis {
   static final String URL = "geobridge.postgis";
@@ -41,7 +57,9 @@ abstract class Postgis {
   /** An expression of {@code g} for each of these GeoJSON geometries, as PostGIS parses them. */
   List<Object> judge(String expression, List<String> geometries) throws SQLException {
     return column(
-        "select " + expression + " from unnest(?::text[]) with ordinality as t(json, n), ST_GeomFromGeoJSON(json) as g order by n",
+        "select "
+            + expression
+            + " from unnest(?::text[]) with ordinality as t(json, n), ST_GeomFromGeoJSON(json) as g order by n",
         (Object) geometries.toArray(new String[0]));
   }
 
@@ -49,7 +67,10 @@ abstract class Postgis {
   static List<String> geometriesOf(Path file) throws IOException {
     List<String> geometries = new ArrayList<>();
     try (Reader text = Files.newBufferedReader(file)) {
-      JsonParser.parseReader(text).getAsJsonObject().getAsJsonArray("features").forEach(feature -> geometries.add(feature.getAsJsonObject().get("geometry").toString()));
+      JsonParser.parseReader(text)
+          .getAsJsonObject()
+          .getAsJsonArray("features")
+          .forEach(feature -> geometries.add(feature.getAsJsonObject().get("geometry").toString()));
     }
     return geometries;
   }

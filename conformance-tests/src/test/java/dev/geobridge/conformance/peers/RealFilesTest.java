@@ -1,12 +1,52 @@
 package dev.geobridge.conformance.peers;
 
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.closeTo;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.is;
+
+import dev.geobridge.finding.Report;
+import dev.geobridge.finding.Severity;
+import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureReader;
+import dev.geobridge.jts.ops.Antimeridian;
+import dev.geobridge.jts.ops.Extent;
+import dev.geobridge.jts.process.Normalizer;
+import dev.geobridge.jts.process.Validator;
+import dev.geobridge.model.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The four files of benchmarks/fetch-data, with PostGIS and GDAL as judges. */
-@EnabledIfSystemProperty(named = "geobridge.data", matches = ".+", disabledReason = "no files: set -Dgeobridge.data to the folder of benchmarks/fetch-data")
+@EnabledIfSystemProperty(
+    named = "geobridge.data",
+    matches = ".+",
+    disabledReason = "no files: set -Dgeobridge.data to the folder of benchmarks/fetch-data")
 @EnabledIfSystemProperty(named = Postgis.URL, matches = ".+", disabledReason = Postgis.WITHOUT)
 @EnabledIfSystemProperty(named = Gdal.SWITCH, matches = "true", disabledReason = Gdal.WITHOUT)
 class RealFilesTest extends Postgis {
   private static final Normalizer THOROUGH =
-      Normalizer.standard().withAntimeridian(Antimeridian.SHORTEST).withRepair().withDecimals(6).withBbox().withThreads(2);
+      Normalizer.standard()
+          .withAntimeridian(Antimeridian.SHORTEST)
+          .withRepair()
+          .withDecimals(6)
+          .withBbox()
+          .withThreads(2);
 
   @TempDir Path folder;
 
@@ -14,7 +54,11 @@ class RealFilesTest extends Postgis {
   @ValueSource(strings = {"countries", "countries-6dp", "counties", "cities"})
   void verdictOnEachFeatureEqualsStIsValid(String name) throws Exception {
     List<Object> verdicts = judge("ST_IsValid(g, 0)", geometriesOf(file(name)));
-    List<Long> theirs = IntStream.range(0, verdicts.size()).filter(i -> verdicts.get(i).equals(false)).mapToObj(Long::valueOf).toList();
+    List<Long> theirs =
+        IntStream.range(0, verdicts.size())
+            .filter(i -> verdicts.get(i).equals(false))
+            .mapToObj(Long::valueOf)
+            .toList();
     Set<Long> ours = new TreeSet<>();
     Report report =
         Validator.standard()
@@ -37,14 +81,19 @@ class RealFilesTest extends Postgis {
     Path once = folder.resolve("once.geojson");
     Path twice = folder.resolve("twice.geojson");
     THOROUGH.normalize(file("countries"), once);
-    assertThat(judge("ST_IsValid(g, 0) and (ST_IsEmpty(g) or ST_IsPolygonCCW(g))", geometriesOf(once)), is(Collections.nCopies(255, true)));
+    assertThat(
+        judge("ST_IsValid(g, 0) and (ST_IsEmpty(g) or ST_IsPolygonCCW(g))", geometriesOf(once)),
+        is(Collections.nCopies(255, true)));
     assertThat(Validator.standard().validate(once).errors(), is(0L));
-    assertThat(Gdal.run("ogrinfo", "-ro", "-al", "-so", once), containsString("Feature Count: 255"));
+    assertThat(
+        Gdal.run("ogrinfo", "-ro", "-al", "-so", once), containsString("Feature Count: 255"));
     assertThat(THOROUGH.normalize(once, twice).findings(), empty());
     assertThat(Files.mismatch(once, twice), is(-1L));
 
     Map<String, JtsFeature> byName = new HashMap<>();
-    BRIDGE.readFeatures(Files.readString(once)).forEach(feature -> byName.put(feature.properties().getString("name"), feature));
+    BRIDGE
+        .readFeatures(Files.readString(once))
+        .forEach(feature -> byName.put(feature.properties().getString("name"), feature));
     assertThat(byName.get("Fiji").geometry().getArea(), closeTo(1.6107, 0.00005));
     assertThat(byName.get("Russia").geometry().getArea(), closeTo(2928.99, 0.005));
     assertThat(byName.get("Antarctica").geometry().getArea(), closeTo(6049.58, 0.005));
@@ -64,7 +113,11 @@ class RealFilesTest extends Postgis {
   void alaskaGetsABoxAcrossTheAntimeridian() throws IOException {
     try (JtsFeatureReader in = BRIDGE.openReader(file("counties"))) {
       BoundingBox box =
-          in.stream().filter(county -> county.id().text().startsWith("02")).map(county -> Extent.of(county.geometry())).reduce(Extent.empty(), Extent::merge).toBoundingBox();
+          in.stream()
+              .filter(county -> county.id().text().startsWith("02"))
+              .map(county -> Extent.of(county.geometry()))
+              .reduce(Extent.empty(), Extent::merge)
+              .toBoundingBox();
       assertThat(box.west(), closeTo(172.5, 0.1));
       assertThat(box.east(), closeTo(-130, 0.1));
     }

@@ -43,9 +43,14 @@ class Rfc7946ObjectsTest {
   }
 
   @Test
-  void section1_2_memberOrderMeansNothingForAForbiddenMemberEither() {
+  void section1_2_featuresBeforeAnotherTypeAreRefusedSinceTheyHaveBeenStreamed() {
     String typeLast = json("{'features':[],'geometry':null,'properties':null,'type':'Feature'}");
-    assertThat(codec.read(typeLast), is(codec.read(with(feature("null"), "features", "[]"))));
+    assertThat(
+        assertThrows(GeoJsonException.class, () -> codec.read(typeLast)).finding().rule(),
+        is(Rule.UNEXPECTED_TYPE));
+    assertThat(
+        codec.read(with(feature("null"), "features", "[]")).foreignMembers().has("features"),
+        is(true));
   }
 
   @Test

@@ -152,7 +152,8 @@ final class RecordDecoder {
 
   private @Nullable GeoJsonObject asExpected(@Nullable GeoJsonObject object) {
     if (object != null && !expected.isInstance(object)) {
-      context.refuse(Rule.UNEXPECTED_TYPE, TypeDecoder.mismatch(expected, object.type()));
+      context.refuse(
+          Finding.of(Rule.UNEXPECTED_TYPE, "/type", TypeDecoder.mismatch(expected, object.type())));
     }
     return object;
   }

@@ -58,6 +58,9 @@ final class SourceText {
   }
 
   List<Place> locate(List<Finding> findings) {
+    if (findings.size() == 1 && findings.get(0).pointer().isEmpty()) {
+      return List.of(new Place("", location(start, 0))); // As for each of a million new boxes.
+    }
     Node root = new Node(null, "");
     List<Node> wanted = new ArrayList<>(findings.size());
     for (Finding finding : findings) {

@@ -52,10 +52,12 @@ final class MemberSteps {
     findings.add(Rule.CRS_REMOVED, at, "The crs member is removed, since the output is in WGS 84");
   }
 
-  /** The box, with a finding if it differs from one that was there. */
+  /** The box, with a finding unless it was there already. */
   @Nullable BoundingBox bbox(GeoJsonObject source, Extent extent, String pointer) {
     BoundingBox box = extent.toBoundingBox();
-    if (hadBbox(source) && (box == null || !box.equals(source.bbox()))) {
+    if (!hadBbox(source) && box != null) {
+      findings.add(Rule.BBOX_ADDED, pointer, "A bbox is added");
+    } else if (hadBbox(source) && (box == null || !box.equals(source.bbox()))) {
       findings.add(
           Rule.BBOX_UPDATED,
           pointer + "/bbox",

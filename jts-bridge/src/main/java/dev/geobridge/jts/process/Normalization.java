@@ -3,10 +3,8 @@ package dev.geobridge.jts.process;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
-import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
-import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Container;
 import dev.geobridge.format.Specification;
 import dev.geobridge.internal.decode.Findings;
@@ -29,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class Normalization implements Pipeline.Job<Normalization.Output>, Closeable {
   /** A piece as text, with what it covers. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Output(byte[] text, Extent extent, boolean gainedBox) {}
+  record Output(byte[] text, Extent extent) {}
 
-  private static final Output NOTHING = new Output(new byte[0], Extent.empty(), false);
+  private static final Output NOTHING = new Output(new byte[0], Extent.empty());
   private static final FeatureCollection BARE = FeatureCollection.of(List.of());
 
   private final Options options;
@@ -44,7 +42,7 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
   private boolean standsAlone;
 
   private Extent extent = Extent.empty();
-  private long boxesAdded;
+
   private byte @Nullable [] loneText;
 
   /** The input collection whose members the output has, while it is being read. */
@@ -99,8 +97,7 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
       Container layout = standsAlone ? Container.SEQUENCE : container;
       return new Output(
           StreamEncoder.encode(result, layout, options.codec.pretty(), piece.size()),
-          steps.extent(),
-          result.bbox() != null && !MemberSteps.hadBbox(source));
+          steps.extent());
     } catch (GeoJsonException e) {
       piece.findings().refuse(e.finding());
       return NOTHING;
@@ -120,7 +117,7 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
     }
     if (tally.admit(piece) && piece.kind() == Piece.Kind.OBJECT) {
       extent = extent.merge(output.extent());
-      boxesAdded += output.gainedBox() ? 1 : 0;
+
       if (standsAlone) {
         loneText = output.text();
       } else {
@@ -162,19 +159,11 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
   }
 
   private void finish() throws IOException {
-    if (boxed != null) {
+    if (boxed != null || (options.addsBbox && container == Container.COLLECTION && !standsAlone)) {
       Findings findings = new Findings();
-      closing =
-          closing.withBbox(
-              new MemberSteps(options, findings).bbox(requireNonNull(boxed.object()), extent, ""));
-      boxed.locate(findings.all()).forEach(tally::onFinding);
-    } else if (options.addsBbox && container == Container.COLLECTION && !standsAlone) {
-      closing = closing.withBbox(extent.toBoundingBox());
-      boxesAdded += closing.bbox() == null ? 0 : 1;
-    }
-    if (boxesAdded > 0) {
-      tally.onFinding(
-          Finding.of(Rule.BBOX_ADDED, "", "Objects that now have a bbox: " + boxesAdded));
+      GeoJsonObject source = boxed == null ? BARE : requireNonNull(boxed.object());
+      closing = closing.withBbox(new MemberSteps(options, findings).bbox(source, extent, ""));
+      (boxed == null ? findings.all() : boxed.locate(findings.all())).forEach(tally::onFinding);
     }
     if (loneText == null) {
       encoder().finish(closing);

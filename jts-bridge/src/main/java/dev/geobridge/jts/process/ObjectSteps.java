@@ -45,7 +45,9 @@ final class ObjectSteps {
     }
     GeoJsonGeometry geometry = geometry((GeoJsonGeometry) source, null, "", true);
     GeoJsonObject result = asFeature ? Feature.of(geometry, Members.none()) : geometry;
-    return options.addsBbox ? result.withBbox(extent.toBoundingBox()) : result;
+    return options.addsBbox && result.bbox() == null
+        ? result.withBbox(members.bbox(result, extent, ""))
+        : result;
   }
 
   private GeoJsonObject feature(Feature source) {

@@ -27,37 +27,42 @@ final class PolygonCutter {
   private final List<Track> tracks = new ArrayList<>();
 
   /**
-   * Whether the longitudes say which copy of the map each ring is on. Once an edge goes the short
-   * way they do not, and all copies count as one.
+   * Whether each copy of the map is stitched alone, as a polygon that laps itself needs. Once an
+   * edge goes the short way, nothing says which copy a hole is on, and all copies count as one.
    */
-  private final boolean literal;
+  private final boolean copiesApart;
+
+  private boolean holesStitched;
 
   PolygonCutter(List<Vertices> rings, LongEdges longEdges, GeometryFactory factory) {
     this.factory = factory;
     this.longEdges = longEdges;
     layout = Ordinates.commonLayout(rings);
-    literal = rings.stream().noneMatch(longEdges::takesShortWay);
+
     for (Vertices ring : rings) {
       tracks.add(new Track(ring.withLayout(layout.hasZ(), layout.measures()), longEdges, true));
     }
+    copiesApart =
+        rings.stream().noneMatch(longEdges::takesShortWay)
+            || (rings.size() == 1 && !tracks.get(0).circlesGlobe());
   }
 
   List<? extends Geometry> cut() {
     if (tracks.stream().allMatch(PolygonCutter::fitsOneCopy)) {
       return List.of(Parts.polygon(factory, tracks.stream().map(this::whole).toList()));
     }
-    Stitcher stitcher = new Stitcher(literal);
+    Stitcher stitcher = new Stitcher(copiesApart);
     List<Piece> pieces = new ArrayList<>();
     List<Track> holes = new ArrayList<>();
     for (int i = 0; i < tracks.size(); i++) {
       Track track = tracks.get(i);
       boolean staysWhole = fitsOneCopy(track) && i > 0 && !runsAlongBorder(track);
-      if (staysWhole || !stitcher.add(track)) {
-        if (i == 0) {
-          pieces.add(new Piece(whole(track), track.soleCopy()));
-        } else {
-          holes.add(track);
-        }
+      if (!staysWhole && stitcher.add(track)) {
+        holesStitched |= i > 0;
+      } else if (i == 0) {
+        pieces.add(new Piece(whole(track), track.soleCopy()));
+      } else {
+        holes.add(track);
       }
     }
     for (Stitcher.Outline outline : stitcher.outlines(pole())) {
@@ -92,34 +97,40 @@ final class PolygonCutter {
   /** A hole that is in no piece makes the polygon invalid, but it survives. */
   private void place(Track track, List<Piece> pieces) {
     LinearRing hole = whole(track);
+    Coordinate inside = factory.createPolygon(hole).getInteriorPoint().getCoordinate();
     Piece home =
         pieces.stream()
-            .filter(piece -> (!literal || piece.copy == track.soleCopy()) && piece.surrounds(hole))
+            .filter(
+                piece ->
+                    (!copiesApart || piece.copy == track.soleCopy()) && piece.surrounds(inside))
             .findFirst()
             .orElse(pieces.get(0));
     home.rings.add(hole);
   }
 
   /** Where rings touch, the cut can pinch a piece; that is then as many pieces as it has lobes. */
-  private static List<Geometry> untangled(Polygon piece) {
+  private List<Geometry> untangled(Polygon piece) {
     TopologyValidationError fault = new IsValidOp(piece).getValidationError();
     if (fault == null) {
       return List.of(piece);
     }
     Coordinate place = fault.getCoordinate();
-    boolean onMapEdge = Math.abs(place.x) == 180 || Math.abs(place.y) == 90;
+    boolean madeByCut = holesStitched || Math.abs(place.x) == 180 || Math.abs(place.y) == 90;
     boolean pinched =
         fault.getErrorType() == TopologyValidationError.DISCONNECTED_INTERIOR
             || (fault.getErrorType() == TopologyValidationError.RING_SELF_INTERSECTION
-                && onMapEdge);
-    return pinched ? fixedOr(piece, List.of(piece)) : List.of(piece);
+                && madeByCut);
+    List<Geometry> lobes = pinched ? fixedOr(piece, List.of(piece)) : List.of(piece);
+    // A change of area would be a repair, which is not ours to make.
+    double change = lobes.stream().mapToDouble(Geometry::getArea).sum() - piece.getArea();
+    return Math.abs(change) <= 1e-9 * Math.abs(piece.getArea()) ? lobes : List.of(piece);
   }
 
   /** A polygon of 360° or more, such as one from 0 to 360, meets itself once it is wrapped. */
   private List<Geometry> joinedIfLapping(List<Geometry> polygons) {
     DoubleSummaryStatistics span =
         tracks.get(0).stops().stream().mapToDouble(Track.Stop::unrolledX).summaryStatistics();
-    if (!literal
+    if (!copiesApart
         || span.getMax() - span.getMin() < 360
         || !polygons.stream().allMatch(Geometry::isValid)) {
       return polygons;
@@ -157,14 +168,8 @@ final class PolygonCutter {
       locator = new IndexedPointInAreaLocator(shell);
     }
 
-    boolean surrounds(LinearRing hole) {
-      for (int i = 0; i < hole.getNumPoints(); i++) {
-        int location = locator.locate(hole.getCoordinateN(i));
-        if (location != Location.BOUNDARY) {
-          return location == Location.INTERIOR;
-        }
-      }
-      return true;
+    boolean surrounds(Coordinate point) {
+      return locator.locate(point) != Location.EXTERIOR;
     }
   }
 }

@@ -143,7 +143,10 @@ public record Vertices(double[] values, int dimension, int measures) {
   /** A sequence of the factory's kind; or a packed one, if that kind cannot hold every number. */
   public CoordinateSequence toSequence(GeometryFactory factory) {
     CoordinateSequenceFactory sequences = factory.getCoordinateSequenceFactory();
-    if (dimension > 4 || sequences == PackedCoordinateSequenceFactory.DOUBLE_FACTORY) {
+    if (dimension > 4) {
+      return new WideSequence(values, dimension, measures);
+    }
+    if (sequences == PackedCoordinateSequenceFactory.DOUBLE_FACTORY) {
       return new PackedCoordinateSequence.Double(values, dimension, measures);
     }
     if (sequences instanceof CoordinateArraySequenceFactory && measures <= 1) {

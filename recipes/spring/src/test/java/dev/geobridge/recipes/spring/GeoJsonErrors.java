@@ -1,5 +1,6 @@
 package dev.geobridge.recipes.spring;
 
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -12,11 +13,11 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 class GeoJsonErrors {
   // Handling GeoJsonException itself would also blame the client for a response we cannot write.
   @ExceptionHandler
-  ResponseEntity<String> badBody(HttpMessageNotReadableException e) {
+  ResponseEntity<Finding> badBody(HttpMessageNotReadableException e) {
     if (e.getMostSpecificCause() instanceof GeoJsonException bad) {
       return ResponseEntity.badRequest()
           .contentType(MediaType.APPLICATION_JSON)
-          .body(bad.finding().toJson().toString());
+          .body(bad.finding());
     }
     throw e; // Spring's own 400
   }

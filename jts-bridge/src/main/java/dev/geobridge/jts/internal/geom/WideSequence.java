@@ -1,0 +1,22 @@
+package dev.geobridge.jts.internal.geom;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateXYZM;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+
+/** Five or more numbers a vertex. JTS's packed sequence would give coordinates with no Z or M. */
+final class WideSequence extends PackedCoordinateSequence.Double {
+  WideSequence(double[] values, int dimension, int measures) {
+    super(values, dimension, measures);
+  }
+
+  @Override
+  public Coordinate getCoordinateInternal(int index) {
+    return new CoordinateXYZM(getX(index), getY(index), getZ(index), getM(index));
+  }
+
+  @Override
+  public WideSequence copy() {
+    return new WideSequence(getRawCoordinates().clone(), getDimension(), getMeasures());
+  }
+}
