@@ -43,13 +43,13 @@ class ReadmeTest {
         lines.stream()
             .filter(line -> !line.startsWith("import "))
             .collect(Collectors.joining("\n"))
-            .replace("System.out", "out")
+            .replace("System.out", "console")
             .replace("Path.of(", "folder.resolve(");
     Path source =
         Files.writeString(
             folder.resolve("Examples.java"),
             imports
-                + "\npublic class Examples { public static void run(Path folder, java.io.PrintStream out) throws Exception {\n"
+                + "\npublic class Examples { public static void run(Path folder, java.io.PrintStream console) throws Exception {\n"
                 + body
                 + "\n}}");
     assertThat(

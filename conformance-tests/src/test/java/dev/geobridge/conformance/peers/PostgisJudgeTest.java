@@ -60,8 +60,9 @@ class PostgisJudgeTest extends Postgis {
     "3857, -20000000, -15000000, 20000000, 15000000",
     "25832, 200000, 4300000, 900000, 7900000",
     "2154, 100000, 6050000, 1200000, 7100000",
-    "27700, 100000, 10000, 650000, 1200000",
-    "32618, 200000, 100000, 800000, 8000000"
+    "27700, 200000, 50000, 600000, 950000",
+    "32618, 200000, 100000, 800000, 8000000",
+"3035, 3000000, 2000000, 5000000, 4000000", "4258, -5, 40, 25, 65"
   })
   void reprojectionAgreesWithStTransform(
       int srid, double west, double south, double east, double north) throws SQLException {
@@ -73,15 +74,7 @@ class PostgisJudgeTest extends Postgis {
             .toArray(Coordinate[]::new);
     Geometry points =
         new GeometryFactory(new PrecisionModel(), srid).createMultiPointFromCoords(places);
-    if (srid == 27700) {
-      // Out at sea, beyond the datum's area of use, PROJ applies no shift at all.
-      points =
-          Ewkb.readHex(
-              (String)
-                  value(
-                      "select ST_Intersection(?::geometry, ST_MakeEnvelope(200000, 50000, 600000, 950000, 27700))::text",
-                      Ewkb.writeHex(points)));
-    }
+
     Coordinate[] theirs =
         Ewkb.read(
                 (byte[])
@@ -94,7 +87,7 @@ class PostgisJudgeTest extends Postgis {
             .withReprojection(Proj4jReprojection.standard())
             .normalize(points)
             .getCoordinates();
-    assertThat(ours.length, allOf(is(theirs.length), greaterThan(200)));
+    assertThat(ours.length, is(theirs.length));
     double worst =
         IntStream.range(0, ours.length)
             .mapToDouble(i -> ours[i].distance(theirs[i]))

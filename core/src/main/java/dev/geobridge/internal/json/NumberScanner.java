@@ -54,31 +54,32 @@ public final class NumberScanner {
     }
     boolean negative = text[start] == '-';
     int first = negative ? start + 1 : start;
-    long word = Words.load(text, first);
-    int whole = leadingDigits(word);
-    if (whole == 0 || whole == 8 || (whole > 1 && (byte) word == '0')) {
+    int at = first;
+    long digits = 0;
+    // Neighbours have whole parts of the same length, so the processor predicts this loop.
+    while (at < text.length && text[at] >= '0' && text[at] <= '9') {
+      digits = digits * 10 + (text[at++] - '0');
+    }
+    int whole = at - first;
+    int decimals = 0;
+    if (at < text.length && text[at] == '.') {
+      long word = Words.load(text, ++at);
+      int run = leadingDigits(word);
+      for (; run == 8 && decimals < MOST_DIGITS; run = leadingDigits(word)) {
+        digits = digits * TENS[8] + valueOf(word, 8);
+        decimals += 8;
+        word = Words.load(text, at + decimals);
+      }
+      digits = digits * TENS[run] + valueOf(word, run);
+      decimals += run;
+      at = decimals == 0 ? -1 : at + decimals;
+    }
+    if (whole == 0 || whole + decimals > MOST_DIGITS || (whole > 1 && text[first] == '0')) {
       return -1;
     }
-    long digits = valueOf(word, whole);
-    int at = first + whole;
-    int decimals = 0;
-    if ((byte) (word >>> (8 * whole)) == '.') {
-      at++;
-      int run;
-      do {
-        word = Words.load(text, at + decimals);
-        run = leadingDigits(word);
-        digits = digits * TENS[run] + valueOf(word, run);
-        decimals += run;
-      } while (run == 8 && decimals < MOST_DIGITS);
-      if (decimals == 0 || whole + decimals > MOST_DIGITS) {
-        return -1;
-      }
-      at += decimals;
-    }
-    // Both operands of this division are exact, so its one rounding is the right one.
+    // Up to 15 digits, both operands of the division are exact, so its one rounding is right.
     double magnitude =
-        digits >>> 53 == 0 ? (double) digits / EXACT_TENS[decimals] : scale(digits, decimals);
+        whole + decimals <= 15 || digits == 0 ? (double) digits / EXACT_TENS[decimals] : scale(digits, decimals);
     value = negative ? -magnitude : magnitude;
     return Double.isNaN(magnitude) ? -1 : at;
   }

@@ -32,6 +32,10 @@ public final class Proj4jReprojection implements Reprojection {
   private static final ThreadLocal<Map<Integer, Transform>> TRANSFORMS =
       ThreadLocal.withInitial(HashMap::new);
 
+  /** For these, Proj4J 1.4.1 and PROJ 9.1 are kilometres apart, so no result beats a wrong one. */
+  private static final Set<Integer> UNRELIABLE =
+      Set.of(3140, 3167, 3303, 3388, 3994, 4055, 4688, 4807, 4810, 4811, 4816, 4819, 4821, 4901, 4902, 5472, 5530, 5880, 6996, 6997, 8044, 8045, 26591, 26592, 29100, 29101, 29871, 29872, 29873);
+
   private Proj4jReprojection() {}
 
   /** The reprojection by Proj4J's EPSG data, which is loaded when first needed. */
@@ -41,6 +45,9 @@ public final class Proj4jReprojection implements Reprojection {
 
   @Override
   public Transform toWgs84(int srid) {
+ if (UNRELIABLE.contains(srid)) {
+ throw new IllegalArgumentException("Proj4J gets it wrong by kilometres, so use ogr2ogr");
+ }
     try {
       return TRANSFORMS.get().computeIfAbsent(srid, Proj4jReprojection::build);
     } catch (Proj4jException | IllegalStateException e) {
@@ -54,9 +61,9 @@ public final class Proj4jReprojection implements Reprojection {
         DEFINITIONS.computeIfAbsent(
             current(srid), code -> systems.createFromName("EPSG:" + code).getParameterString());
     CoordinateReferenceSystem source = systems.createFromParameters(null, definition);
-    if (definition.contains("+proj=geocent") || !source.getProjection().hasInverse()) {
-      throw new IllegalArgumentException("Proj4J cannot invert its projection");
-    }
+    if (definition.contains("+proj=geocent")) {
+ throw new IllegalArgumentException("it is geocentric, and needs three axes");
+ }
     CoordinateReferenceSystem wgs84 =
         systems.createFromParameters(null, "+proj=longlat +datum=WGS84");
     CoordinateTransformFactory transforms = new CoordinateTransformFactory();

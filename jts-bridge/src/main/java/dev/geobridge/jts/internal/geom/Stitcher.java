@@ -29,6 +29,8 @@ final class Stitcher {
   /** Vertices of edges that ran along the antimeridian, by latitude. They stay in the result. */
   private final NavigableMap<Double, double[]> borderVertices = new TreeMap<>();
 
+  private int rings;
+
   Stitcher(boolean keepsCopiesApart) {
     this.keepsCopiesApart = keepsCopiesApart;
   }
@@ -58,6 +60,7 @@ final class Stitcher {
       // The ring starts in the middle of an arc.
       arcs.get(first).rows.addAll(0, rows.subList(0, rows.size() - 1));
     }
+    rings += arcs.size() > first ? 1 : 0;
     return arcs.size() > first;
   }
 
@@ -65,8 +68,9 @@ final class Stitcher {
   List<Outline> outlines(double pole) {
     closeOverPole(pole);
     for (List<End> ends : endsByBorder().values()) {
-      for (int i = 0; i < ends.size(); i++) {
-        ends.get(i).partner = ends.get(i ^ 1);
+      List<End> open = rings == 1 ? joinInDirection(ends) : ends;
+      for (int i = 0; i < open.size(); i++) {
+        open.get(i).partner = open.get(i ^ 1);
       }
     }
     List<Outline> outlines = new ArrayList<>();
@@ -78,6 +82,26 @@ final class Stitcher {
     return outlines;
   }
 
+  /**
+   * Joins each end to an open one of the opposite kind, its own arc's or else the nearest, and returns those left over. That is the
+   * same as going by turns, unless a ring laps itself, as a satellite's swath does; then it keeps
+   * the area that is covered twice. Holes may run either way, so this is only for a lone ring.
+   */
+  private static List<End> joinInDirection(List<End> ends) {
+    List<End> open = new ArrayList<>();
+    for (End end : ends) {
+      if (open.isEmpty() || open.get(open.size() - 1).isHead == end.isHead) {
+        open.add(end);
+      } else {
+        int own = open.lastIndexOf(end.isHead ? end.arc.tail : end.arc.head);
+ End other = open.remove(own >= 0 ? own : open.size() - 1);
+        other.partner = end;
+        end.partner = other;
+      }
+    }
+    return open;
+  }
+
   private void closeOverPole(double pole) {
     List<End> east = endsByBorder().getOrDefault(new Border(0, true), List.of());
     if (east.size() % 2 == 1) {
@@ -85,7 +109,10 @@ final class Stitcher {
       eastCorner[1] = pole;
       double[] westCorner = eastCorner.clone();
       westCorner[0] = -180;
-      arcs.add(new Arc(new ArrayList<>(List.of(eastCorner, westCorner)), 0));
+      boolean ringRunsEast = 2 * east.stream().filter(end -> end.isHead).count() < east.size();
+      arcs.add(
+          new Arc(
+              ringRunsEast ? List.of(eastCorner, westCorner) : List.of(westCorner, eastCorner), 0));
     }
   }
 
