@@ -7,7 +7,9 @@ import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.decode.Piece;
 import dev.geobridge.internal.decode.PieceReader;
 import dev.geobridge.internal.decode.Purpose;
+import dev.geobridge.internal.encode.StreamEncoder;
 import dev.geobridge.internal.io.Source;
+import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonGeometry;
@@ -41,6 +43,8 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
   private FeatureCollection collection = FeatureCollection.of(List.of());
   private @Nullable Feature pending;
   private @Nullable GeoJsonException failure;
+  private boolean inLeadingCollection;
+  private boolean atFirstObject = true;
   private boolean started;
   private boolean closed;
 
@@ -58,7 +62,8 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
 
   /**
    * The collection's own members, without its features. Those that follow the features are here
-   * once the end has been read. Other containers have none.
+   * once the end has been read. Only a collection that the input starts with counts; the listener
+   * is told of members that later ones have.
    */
   public FeatureCollection collection() throws IOException {
     if (!started) {
@@ -129,7 +134,7 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
           break;
         }
         if (piece.admit(settings.skipInvalid(), settings.listener())) {
-          accept(piece.object());
+          accept(piece);
         }
       }
       return pending;
@@ -139,13 +144,34 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
     }
   }
 
-  private void accept(@Nullable GeoJsonObject object) {
-    if (object instanceof Feature feature) {
-      pending = feature;
-    } else if (object instanceof GeoJsonGeometry geometry) {
-      pending = Feature.of(geometry, Members.none());
-    } else if (object instanceof FeatureCollection members) {
+  private void accept(Piece piece) {
+    GeoJsonObject object = piece.object();
+    if (object instanceof FeatureCollection members) {
+      acceptMembers(piece, members);
+    } else if (object != null) {
+      Feature feature =
+          object instanceof GeoJsonGeometry geometry
+              ? Feature.of(geometry, Members.ofNull())
+              : (Feature) object;
+      // Otherwise, written with collection(), a later record would inherit a crs that is not its
+      // own.
+      boolean needsLabel =
+          !inLeadingCollection
+              && collection.crs() != null
+              && collection.crs().srid() != Crs.WGS84_SRID
+              && feature.crs() == null;
+      pending = needsLabel ? feature.withCrs(Crs.epsg(Crs.WGS84_SRID)) : feature;
+    }
+    atFirstObject &= object == null;
+  }
+
+  private void acceptMembers(Piece piece, FeatureCollection members) {
+    boolean isEnd = piece.kind() == Piece.Kind.COLLECTION_END;
+    if (atFirstObject || inLeadingCollection) {
       collection = members;
+      inLeadingCollection = !isEnd;
+    } else if (isEnd) {
+      piece.locate(StreamEncoder.dropped(members)).forEach(settings::tell);
     }
   }
 }

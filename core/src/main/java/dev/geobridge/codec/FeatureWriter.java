@@ -2,12 +2,14 @@ package dev.geobridge.codec;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.JsonObject;
 import dev.geobridge.format.Container;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.encode.StreamEncoder;
 import dev.geobridge.internal.io.Target;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
+import dev.geobridge.model.Members;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
@@ -43,17 +45,19 @@ public final class FeatureWriter implements Closeable, Flushable {
   }
 
   /**
-   * Writes a collection's crs, bbox and foreign members ahead of the features. Its own features are
-   * ignored. A sequence has no place for such members: each feature gets the crs, and {@link
-   * #finish} tells the codec's listener that the rest is dropped.
+   * Writes a collection's crs, bbox and foreign members ahead of the features. Features without a
+   * crs inherit this one. A sequence has no place for such members: each feature gets the crs, and
+   * {@link #finish} tells the codec's listener that the rest is dropped.
    *
    * @throws IllegalStateException if something has been written already
+   * @throws IllegalArgumentException if the collection has features, which would not be written
    */
   public void start(FeatureCollection members) throws IOException {
     requireOpen();
     if (encoder.isStarted()) {
       throw new IllegalStateException("Call start() once, before the first feature");
     }
+    requireNoFeatures(members);
     header = members;
     encoder.start(members);
   }
@@ -80,13 +84,17 @@ public final class FeatureWriter implements Closeable, Flushable {
     finish(header != null ? header : FeatureCollection.of(List.of()));
   }
 
-  /** Completes the output with those of a collection's members that {@link #start} did not have. */
+  /**
+   * Completes the output with those of a collection's members that {@link #start} did not have. The
+   * listener is told of a foreign member that it had with another value.
+   *
+   * @throws IllegalArgumentException if the collection has features, which would not be written
+   */
   public void finish(FeatureCollection members) throws IOException {
     requireOpen();
-    if (container != Container.COLLECTION
-        && (members.bbox() != null || !members.foreignMembers().isEmpty())) {
-      settings.tell(StreamEncoder.droppedFromSequence(members));
-    }
+    requireNoFeatures(members);
+    StreamEncoder.dropped(container == Container.COLLECTION ? overruled(members) : members)
+        .forEach(settings::tell);
     encoder.finish(members);
     finished = true;
   }
@@ -105,6 +113,29 @@ public final class FeatureWriter implements Closeable, Flushable {
     encoder.close();
     if (!finished) {
       throw new IllegalStateException("The output is incomplete: call finish() before close()");
+    }
+  }
+
+  /** The foreign members that were written at the start with another value. */
+  private FeatureCollection overruled(FeatureCollection members) {
+    Members written = header == null ? Members.empty() : header.foreignMembers();
+    JsonObject overruled = members.foreignMembers().toJson();
+    overruled
+        .entrySet()
+        .removeIf(
+            member ->
+                !written.has(member.getKey())
+                    || member
+                        .getValue()
+                        .toString()
+                        .equals(String.valueOf(written.get(member.getKey()))));
+    return FeatureCollection.of(List.of()).withForeignMembers(Members.of(overruled));
+  }
+
+  private static void requireNoFeatures(FeatureCollection members) {
+    if (!members.features().isEmpty()) {
+      throw new IllegalArgumentException(
+          "Write each feature with write(), and pass collection.withFeatures(List.of()) here");
     }
   }
 

@@ -41,7 +41,10 @@ public final class Report implements Serializable {
     return new Builder();
   }
 
-  /** Whether there is no error. Warnings are allowed. */
+  /**
+   * Whether there is no error. Warnings are allowed. In a normalizer's report, this is about the
+   * structure of the input, and says nothing of topology.
+   */
   public boolean isValid() {
     return errors() == 0;
   }

@@ -37,7 +37,7 @@ public final class Limits implements Serializable {
   }
 
   /** How many bytes of UTF-8 one feature, or a lone geometry, may have. */
-  public int featureBytes() {
+  public long featureBytes() {
     return featureBytes;
   }
 
@@ -52,14 +52,14 @@ public final class Limits implements Serializable {
   }
 
   /** A copy with this size, from 1 to 2,000,000,000. */
-  public Limits withFeatureBytes(int bytes) {
+  public Limits withFeatureBytes(long bytes) {
     return new Limits(nesting, numberLength, within(bytes, 1, 2_000_000_000));
   }
 
-  private static int within(int value, int least, int most) {
+  private static int within(long value, int least, int most) {
     if (value < least || value > most) {
       throw new IllegalArgumentException("Expected " + least + " to " + most + ", found " + value);
     }
-    return value;
+    return (int) value;
   }
 }

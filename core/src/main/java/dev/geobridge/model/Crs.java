@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@code crs} member, as the 2008 specification defines it in section 3. RFC 7946 removed it.
  *
- * <p>The member's JSON is kept whole, whether or not it is understood. A link is never fetched.
+ * <p>The member's JSON is kept whole, whether or not it is understood. A link is never fetched. Two
+ * are equal when their JSON is; to compare systems, compare {@link #srid()}.
  */
 public final class Crs implements Serializable {
   /** The SRID of longitude and latitude on WGS 84, the only system of RFC 7946. */

@@ -51,7 +51,7 @@ public final class Feature extends GeoJsonObject {
     return geometry;
   }
 
-  /** The properties. For {@code "properties":null} they are {@link Members#none()}. */
+  /** The properties. For {@code "properties":null} they are {@link Members#ofNull()}. */
   public Members properties() {
     return properties;
   }
@@ -66,13 +66,16 @@ public final class Feature extends GeoJsonObject {
         clashes ? common.withForeign(foreignMembers().without("id")) : common);
   }
 
-  /** A copy with this geometry, or with none. The feature's bbox stays as it is. */
+  /**
+   * A copy with this geometry, or with none, and without the bbox that described the old one. A
+   * geometry without a crs inherits this feature's.
+   */
   public Feature withGeometry(@Nullable GeoJsonGeometry geometry) {
     return new Feature(
         id,
         geometry == null ? null : geometry.inherit(null, common.heritage()),
         properties,
-        common);
+        bbox() == null ? common : common.withBbox(null));
   }
 
   /** A copy with these properties. */

@@ -28,17 +28,17 @@ public abstract sealed class GeoJsonGeometry extends GeoJsonObject
   abstract GeoJsonGeometry with(Common common);
 
   @Override
-  public final GeoJsonGeometry withBbox(@Nullable BoundingBox bbox) {
+  public GeoJsonGeometry withBbox(@Nullable BoundingBox bbox) {
     return with(common.withBbox(bbox));
   }
 
   @Override
-  public final GeoJsonGeometry withCrs(@Nullable Crs crs) {
+  public GeoJsonGeometry withCrs(@Nullable Crs crs) {
     return with(common.withCrs(crs, false));
   }
 
   @Override
-  public final GeoJsonGeometry withForeignMembers(Members members) {
+  public GeoJsonGeometry withForeignMembers(Members members) {
     return with(commonWith(members));
   }
 

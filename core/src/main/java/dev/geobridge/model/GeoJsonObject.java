@@ -27,8 +27,9 @@ public abstract sealed class GeoJsonObject implements Serializable
   }
 
   /**
-   * The {@code crs} of this object, or else of the nearest parent that has one. Null means WGS 84.
-   * An object taken out of its parent keeps the system that it inherited.
+   * The {@code crs} of this object, or else of the nearest parent that has one. Null means that
+   * none is stated, and so WGS 84, unless the object is put into a parent that has one. An object
+   * taken out of its parent keeps the system that it inherited.
    */
   public final @Nullable Crs crs() {
     return common.crs();

@@ -4,22 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import com.google.gson.ToNumberPolicy;
-import com.google.gson.TypeAdapter;
-import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import com.google.gson.stream.JsonWriter;
 import dev.geobridge.internal.json.CompactText;
-import dev.geobridge.internal.json.GsonOutput;
 import dev.geobridge.internal.json.Hatch;
 import dev.geobridge.internal.json.JsonTrees;
 import dev.geobridge.internal.json.Quoting;
-import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -32,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The members of a JSON object, read-only and in order: a feature's properties, or the foreign
  * members of any object.
  *
- * <p>They are held as compact JSON text, so a number keeps its digits. {@link #none()}, {@link
+ * <p>They are held as compact JSON text, so a number keeps its digits. {@link #ofNull()}, {@link
  * #empty()} and a member whose value is null are three different things. Two instances are equal
  * when they write the same text.
  *
@@ -64,18 +56,19 @@ public final class Members implements Serializable {
   }
 
   /** No members, written as {@code null}. */
-  public static Members none() {
+  public static Members ofNull() {
     return NONE;
   }
 
-  /** The members of a JSON object, or {@link #none()} for the text {@code null}. */
+  /** The members of a JSON object, or {@link #ofNull()} for the text {@code null}. */
   public static Members parse(String json) {
     return ofText(JsonTrees.compact(json));
   }
 
   /**
    * The members of a {@code Map}, a {@code JsonObject}, a record or another class that a default
-   * Gson can write. Null values are kept.
+   * Gson can write. Null values are kept. To include geometries, pass a Gson that has their
+   * adapters.
    */
   public static Members of(Object source) {
     return ofText(JsonTrees.toText(tree(source)));
@@ -86,7 +79,7 @@ public final class Members implements Serializable {
     return ofText(JsonTrees.toText(gson.toJsonTree(source)));
   }
 
-  /** Whether this is {@link #none()}. */
+  /** Whether this is {@link #ofNull()}. */
   public boolean isNull() {
     return text[0] == 'n';
   }
@@ -127,13 +120,21 @@ public final class Members implements Serializable {
   /** The value of a number member, exactly. */
   public @Nullable BigDecimal getBigDecimal(String name) {
     String number = number(name);
-    return number == null ? null : new BigDecimal(number);
+    try {
+      return number == null ? null : new BigDecimal(number);
+    } catch (NumberFormatException e) {
+      throw mismatch(name, "a number whose exponent fits an int");
+    }
   }
 
   /** The double nearest to the value of a number member. */
   public @Nullable Double getDouble(String name) {
     String number = number(name);
-    return number == null ? null : Double.valueOf(number);
+    Double value = number == null ? null : Double.valueOf(number);
+    if (value != null && value.isInfinite()) {
+      throw mismatch(name, "a number that fits a double");
+    }
+    return value;
   }
 
   /** The value of a member that is a whole number, such as {@code 3} or {@code 3.0}. */
@@ -178,12 +179,12 @@ public final class Members implements Serializable {
     return new Members(JsonTrees.toText(object));
   }
 
-  /** A copy as a Gson tree; an empty one for {@link #none()}. */
+  /** A copy as a Gson tree; an empty one for {@link #ofNull()}. */
   public JsonObject toJson() {
     return isNull() ? new JsonObject() : JsonTrees.parse(text, 0).getAsJsonObject();
   }
 
-  /** These members bound by a default Gson to your record or class. */
+  /** These members bound by a default Gson, which does convert between strings and numbers. */
   public <T> T toObject(Class<T> type) {
     return toObject(type, DefaultGson.INSTANCE);
   }
@@ -206,13 +207,15 @@ public final class Members implements Serializable {
   private static Members ofText(byte[] text) {
     if (text[0] != '{' && text[0] != 'n') {
       throw new IllegalArgumentException(
-          "Expected a JSON object, found " + Quoting.excerpt(new String(text, UTF_8)));
+          "Expected a JSON object, found "
+              + Quoting.excerpt(new String(text, UTF_8))
+              + (text[0] == '"' ? "; for JSON text, use Members.parse" : ""));
     }
     return new Members(text);
   }
 
   private static JsonElement tree(@Nullable Object value) {
-    return value instanceof JsonElement element ? element : DefaultGson.INSTANCE.toJsonTree(value);
+    return value instanceof JsonElement element ? element : DefaultGson.tree(value);
   }
 
   private @Nullable String number(String name) {
@@ -272,28 +275,5 @@ public final class Members implements Serializable {
   @Override
   public String toString() {
     return new String(text, UTF_8);
-  }
-
-  /** Held apart, since building a Gson is slow and most programs never need it. */
-  private static final class DefaultGson {
-    static final Gson INSTANCE =
-        new GsonBuilder()
-            .serializeNulls()
-            .setObjectToNumberStrategy(ToNumberPolicy.LAZILY_PARSED_NUMBER)
-            .registerTypeAdapter(Members.class, new Adapter().nullSafe())
-            .create();
-  }
-
-  /** Lets members nest in maps and records. */
-  private static final class Adapter extends TypeAdapter<Members> {
-    @Override
-    public void write(JsonWriter out, Members members) throws IOException {
-      new GsonOutput(out).compact(members.text);
-    }
-
-    @Override
-    public Members read(JsonReader in) {
-      return ofText(JsonTrees.toText(JsonParser.parseReader(in)));
-    }
   }
 }

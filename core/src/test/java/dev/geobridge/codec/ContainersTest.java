@@ -27,6 +27,7 @@ import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -152,6 +153,42 @@ class ContainersTest {
     assertThat(
         CODEC.read(trickle(text), FeatureCollection.class).features().get(0).crs().srid(),
         is(25832));
+  }
+
+  @Test
+  void copyingSeveralCollectionsRelabelsNoFeature() throws IOException {
+    String projected =
+        collection(A)
+            .replaceAll("]}$", LATE_CRS)
+            .replace(
+                "{\"type\":\"FeatureCollection\"",
+                "{\"type\":\"FeatureCollection\",\"crs\":" + Crs.named("EPSG:25832"));
+    for (String text : List.of(projected + collection(B), collection(B) + projected)) {
+      ByteArrayOutputStream copy = new ByteArrayOutputStream();
+      try (FeatureReader in = CODEC.openReader(text.getBytes(UTF_8));
+          FeatureWriter out = CODEC.openWriter(copy)) {
+        out.start(in.collection());
+        for (Feature feature : in) {
+          out.write(feature);
+        }
+        out.finish(in.collection());
+      }
+      for (Feature feature : CODEC.read(copy.toByteArray(), FeatureCollection.class).features()) {
+        assertThat(
+            feature.crs() == null ? 4326 : feature.crs().srid(),
+            is(feature.id().text().equals("a") ? 25832 : 4326));
+      }
+    }
+  }
+
+  @Test
+  void featuresPassedToFinishAreRefusedRatherThanLost() throws IOException {
+    try (FeatureWriter out = CODEC.openWriter(OutputStream.nullOutputStream())) {
+      assertThrows(
+          IllegalArgumentException.class,
+          () -> out.finish(CODEC.read(collection(A), FeatureCollection.class)));
+      out.finish();
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.geobridge.model;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.nullValue;
@@ -50,7 +51,7 @@ class MembersTest {
 
   @Test
   void nullEmptyAndANullValueAreDistinct() {
-    assertThat(Members.none(), not(Members.empty()));
+    assertThat(Members.ofNull(), not(Members.empty()));
     assertThat(SAMPLE.has("z"), is(true));
     assertThat(SAMPLE.getString("z"), nullValue());
     assertThat(SAMPLE.get("z"), is(JsonNull.INSTANCE));
@@ -74,6 +75,15 @@ class MembersTest {
         Members.of(town).toString(),
         is("{\"name\":\"Oslo\",\"people\":700000,\"area\":454.10,\"mayor\":null}"));
     assertThat(Members.of(town).toObject(Town.class), is(town));
+  }
+
+  @Test
+  void ourOwnTypesAreNeverBoundByReflection() {
+    assertThat(
+        assertThrows(IllegalArgumentException.class, () -> SAMPLE.with("at", GeoJsonPoint.empty()))
+            .getMessage(),
+        containsString("gsonAdapters"));
+    assertThrows(IllegalArgumentException.class, () -> Members.of(new Object() {}));
   }
 
   @Test

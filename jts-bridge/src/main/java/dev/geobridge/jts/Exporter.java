@@ -2,11 +2,11 @@ package dev.geobridge.jts;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.jts.internal.convert.Reprojector;
 import dev.geobridge.jts.internal.convert.ToModel;
+import dev.geobridge.jts.internal.geom.Degrees;
 import dev.geobridge.jts.internal.geom.Parts;
 import dev.geobridge.jts.ops.Extent;
 import dev.geobridge.jts.ops.Reprojection;
@@ -15,6 +15,7 @@ import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.GeoJsonGeometry;
 import java.io.Serializable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -26,13 +27,14 @@ record Exporter(
     @Nullable Reprojection reprojection)
     implements Serializable {
 
-  /** A model object, with what it covers if boxes are asked for. */
+  /** A model object, with what it covers if that was asked for. */
   record Exported<T>(T model, Extent extent) {}
 
   GeoJsonGeometry geometry(Geometry geometry) {
     Findings findings = new Findings();
     Geometry placed = inOutputSystem(geometry, null, "");
     GeoJsonGeometry model = ToModel.convert(placed, shellDirection, "", findings);
+    checkDegrees(placed, "", findings);
     settle(findings, -1, null);
     Crs crs = label(placed, null);
     model = crs == null ? model : model.withCrs(crs);
@@ -41,7 +43,7 @@ record Exporter(
 
   /** The feature at this index of its output, or at -1 if it stands alone. */
   @SuppressWarnings("ReferenceEquality")
-  Exported<Feature> feature(JtsFeature feature, long index) {
+  Exported<Feature> feature(JtsFeature feature, long index, boolean measured) {
     Geometry geometry = feature.geometry();
     if (geometry == null) {
       return new Exported<>(feature.rest, Extent.empty());
@@ -54,20 +56,21 @@ record Exporter(
       findings.refuse(e.finding());
     }
     GeoJsonGeometry shape = ToModel.convert(placed, shellDirection, "/geometry", findings);
+    checkDegrees(placed, "/geometry", findings);
     settle(findings, index, feature.id());
-    JtsFeature source = placed == geometry ? feature : feature.withGeometry(placed);
-    Feature model = source.rest.withGeometry(source.extras.addTo(shape));
+    boolean moved = placed != geometry;
+    Feature model =
+        feature.rest.withGeometry(
+            (moved ? feature.extras.withoutBoxes() : feature.extras).addTo(shape));
+    model = moved || feature.bbox() == null ? model : model.withBbox(feature.bbox());
     Crs crs = label(placed, feature.unnamedCrs);
     model = crs == null ? model : model.withCrs(crs);
-    if (!addsBbox) {
-      return new Exported<>(model, Extent.empty());
-    }
-    Extent extent = extent(placed);
-    return new Exported<>(model.withBbox(extent.toBoundingBox()), extent);
+    Extent extent = addsBbox || measured ? extent(placed) : Extent.empty();
+    return new Exported<>(addsBbox ? model.withBbox(extent.toBoundingBox()) : model, extent);
   }
 
   /** Whether coordinates that are not in WGS 84 are written as they are, under a crs. */
-  boolean namesCrs() {
+  private boolean namesCrs() {
     return !settings.judgesByRfc() && reprojection == null;
   }
 
@@ -78,40 +81,13 @@ record Exporter(
 
   private Geometry inOutputSystem(Geometry geometry, @Nullable Crs unnamed, String pointer) {
     int srid = geometry.getSRID();
-    if (Parts.isMixedCollection(geometry)) {
-      requireOneSystem(geometry, srid, pointer);
-    }
+    Reprojector.requireOneSystem(geometry, pointer);
     if (srid <= 0 && unnamed != null && !unnamed.isUnspecified() && settings.judgesByRfc()) {
       throw Reprojector.unknown(unnamed, pointer);
     }
-    return srid <= 0 || srid == Crs.WGS84_SRID || namesCrs()
+    return !Reprojector.isNeeded(srid) || namesCrs()
         ? geometry
         : Reprojector.toWgs84(geometry, srid, reprojection, pointer);
-  }
-
-  /**
-   * {@code setSRID} does not reach the parts, so only two systems other than the factory's clash.
-   */
-  private static void requireOneSystem(Geometry collection, int srid, String pointer) {
-    Parts.mapMembers(
-        collection,
-        pointer,
-        (member, place) -> {
-          int own = member.getSRID();
-          boolean relabelled = own == collection.getFactory().getSRID();
-          if (own > 0 && own != (srid <= 0 ? Crs.WGS84_SRID : srid) && !relabelled) {
-            throw new GeoJsonException(
-                Finding.of(
-                    Rule.UNSUPPORTED_CRS,
-                    place,
-                    "This member has SRID "
-                        + own
-                        + " in a collection of SRID "
-                        + srid
-                        + "; bring them into one system"));
-          }
-          return member;
-        });
   }
 
   private @Nullable Crs label(Geometry placed, @Nullable Crs unnamed) {
@@ -119,6 +95,17 @@ record Exporter(
       return null;
     }
     return placed.getSRID() > 0 ? Crs.epsg(placed.getSRID()) : unnamed;
+  }
+
+  /** SRID 0 is often projected data that nobody labelled; a listener is told if it looks so. */
+  private void checkDegrees(Geometry placed, String pointer, Findings findings) {
+    if (settings.listener() != null && settings.judgesByRfc()) {
+      Parts.chains(placed, pointer).stream()
+          .map(Degrees::fault)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .ifPresent(findings::add);
+    }
   }
 
   private void settle(Findings findings, long index, @Nullable FeatureId id) {

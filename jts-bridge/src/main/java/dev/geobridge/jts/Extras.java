@@ -41,7 +41,14 @@ record Extras(@Nullable BoundingBox bbox, Members foreign, List<Extras> members)
                   .mapToObj(i -> members.get(i).addTo(collection.geometries().get(i)))
                   .toList());
     }
-    result = foreign.isEmpty() ? result : result.withForeignMembers(foreign);
+    Members kept = foreign;
+    for (String name : foreign.names()) {
+      // A new geometry may be of a type that has a member of this name.
+      if (!name.equals("bbox") && geometry.type().defines(name)) {
+        kept = kept.without(name).with("_" + name, foreign.get(name));
+      }
+    }
+    result = kept.isEmpty() ? result : result.withForeignMembers(kept);
     return bbox == null ? result : result.withBbox(bbox);
   }
 }

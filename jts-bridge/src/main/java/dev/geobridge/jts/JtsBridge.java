@@ -49,8 +49,9 @@ import org.locationtech.jts.geom.GeometryFactory;
  * <p><b>Writing.</b> Shells come out counterclockwise, and no digit is dropped. The SRID must be
  * 4326 or 0, unless a {@linkplain #withReprojection reprojection} is set or the codec's
  * specification is that of 2008. A LinearRing becomes a LineString. Empty parts, and M without Z,
- * are left out and told to the codec's listener. Nothing is cut or repaired; a {@code Normalizer}
- * does that. The geometry is never changed.
+ * are left out and told to the codec's listener, as are numbers that cannot be degrees, which are
+ * still written. Nothing is cut or repaired; a {@code Normalizer} does that. The geometry is never
+ * changed.
  *
  * <p>Bad input, and a geometry that GeoJSON cannot hold, throw {@link GeoJsonException}.
  */
@@ -127,7 +128,10 @@ public final class JtsBridge implements Serializable {
         requireNonNull(reprojection));
   }
 
-  /** Reads a geometry. A feature is refused, since its properties would be lost. */
+  /**
+   * Reads a geometry. JTS has no place for its bbox and foreign members, which the codec's model
+   * keeps. A feature is refused, since its properties would be lost.
+   */
   public Geometry read(String json) {
     return toJts(codec.read(json, GeoJsonGeometry.class));
   }
@@ -226,6 +230,10 @@ public final class JtsBridge implements Serializable {
   public JtsFeature toJts(Feature feature) {
     GeoJsonGeometry geometry = feature.geometry();
     Feature rest = feature.withGeometry(null);
+    // Without a geometry, nothing would say that the box is not in WGS 84.
+    boolean keepsBox =
+        geometry != null || rest.crs() == null || rest.crs().srid() == Crs.WGS84_SRID;
+    rest = feature.bbox() != null && keepsBox ? rest.withBbox(feature.bbox()) : rest;
     Crs crs = geometry == null ? null : geometry.crs();
     return new JtsFeature(
         geometry == null ? null : toJts(geometry),
@@ -241,7 +249,7 @@ public final class JtsBridge implements Serializable {
 
   /** The model of what {@link #write(JtsFeature)} writes. */
   public Feature toModel(JtsFeature feature) {
-    return exporter.feature(feature, -1).model();
+    return exporter.feature(feature, -1, false).model();
   }
 
   /**

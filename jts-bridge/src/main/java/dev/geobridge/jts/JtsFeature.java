@@ -7,7 +7,9 @@ import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.Members;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -16,8 +18,8 @@ import org.locationtech.jts.geom.Geometry;
  * own foreign members included, so that writing it back loses nothing.
  *
  * <p>Each {@code with…} method returns a copy. The geometry is shared, not copied: treat it as
- * read-only, and pass a changed one to {@link #withGeometry}. Geometries are compared by JTS's
- * {@code equalsExact}, which ignores Z, M and the SRID.
+ * read-only, and pass a changed one to {@link #withGeometry}. Geometries are compared by type and
+ * by all their numbers, but not by SRID.
  */
 public final class JtsFeature implements Serializable {
   private final @Nullable Geometry geometry;
@@ -57,7 +59,7 @@ public final class JtsFeature implements Serializable {
     return rest.id();
   }
 
-  /** The properties. For {@code "properties":null} they are {@link Members#none()}. */
+  /** The properties. For {@code "properties":null} they are {@link Members#ofNull()}. */
   public Members properties() {
     return rest.properties();
   }
@@ -72,9 +74,13 @@ public final class JtsFeature implements Serializable {
     return rest.foreignMembers();
   }
 
-  /** A copy with this geometry, or with none, and without the boxes that described the old one. */
+  /**
+   * A copy with this geometry, or with none, and without the boxes that described the old one. The
+   * old geometry's foreign members pass to the new, but not those of a collection's members.
+   */
   public JtsFeature withGeometry(@Nullable Geometry geometry) {
-    return new JtsFeature(geometry, rest.withBbox(null), extras.withoutBoxes(), unnamedCrs);
+    return new JtsFeature(
+        geometry, rest.withBbox(null), new Extras(null, extras.foreign(), List.of()), unnamedCrs);
   }
 
   /** A copy with this id, or with none. */
@@ -109,7 +115,17 @@ public final class JtsFeature implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof JtsFeature that
         && rest.equals(that.rest)
-        && Objects.equals(geometry, that.geometry);
+        && Objects.equals(geometry, that.geometry)
+        && numbers().equals(that.numbers());
+  }
+
+  /** JTS's own equality ignores Z and M. */
+  private List<Double> numbers() {
+    return geometry == null
+        ? List.of()
+        : Arrays.stream(geometry.getCoordinates())
+            .flatMap(c -> Stream.of(c.getZ(), c.getM()))
+            .toList();
   }
 
   @Override

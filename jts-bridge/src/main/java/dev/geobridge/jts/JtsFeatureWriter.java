@@ -3,6 +3,7 @@ package dev.geobridge.jts;
 import dev.geobridge.codec.FeatureWriter;
 import dev.geobridge.format.Container;
 import dev.geobridge.jts.ops.Extent;
+import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * output. A feature that is refused writes nothing, so writing can go on. Not thread-safe.
  *
  * <p>Any {@code crs} follows from the geometries' SRIDs, never from the collection that is passed.
+ * That collection must have no features. Its bbox is written after the features, and computed anew
+ * if it does not hold them.
  */
 public final class JtsFeatureWriter implements Closeable, Flushable {
   private final FeatureWriter out;
@@ -35,11 +38,11 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
   }
 
   /**
-   * Writes a collection's bbox and foreign members ahead of the features.
+   * Writes a collection's foreign members ahead of the features.
    *
    * @throws IllegalStateException if something has been written already
    */
-  public void start(FeatureCollection members) {
+  public void start(FeatureCollection members) throws IOException {
     if (started) {
       throw new IllegalStateException("Call start() before the first feature");
     }
@@ -48,7 +51,8 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
 
   /** Writes the next feature. */
   public void write(JtsFeature feature) throws IOException {
-    Exporter.Exported<Feature> exported = exporter.feature(feature, index++);
+    Exporter.Exported<Feature> exported =
+        exporter.feature(feature, index++, container == Container.COLLECTION);
     Feature model = exported.model();
     if (!started) {
       // Readers of 2008 look for the crs on the collection, so the first feature's goes there.
@@ -79,8 +83,12 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
     if (!started) {
       begin();
     }
-    boolean boxed = exporter.addsBbox() && container == Container.COLLECTION;
-    out.finish(boxed ? fitted(members).withBbox(extent.toBoundingBox()) : fitted(members));
+    BoundingBox box = members.bbox() != null ? members.bbox() : header.bbox();
+    if (container == Container.COLLECTION
+        && (exporter.addsBbox() || (box != null && !extent.isWithin(box)))) {
+      box = extent.toBoundingBox();
+    }
+    out.finish(members.withCrs(commonCrs).withBbox(box));
   }
 
   /**
@@ -95,15 +103,6 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
 
   private void begin() throws IOException {
     started = true;
-    out.start(fitted(header));
-  }
-
-  /** The members with the output's crs, and without a bbox that no longer holds. */
-  private FeatureCollection fitted(FeatureCollection members) {
-    Crs crs = members.crs();
-    boolean transformed =
-        crs != null && crs.srid() > 0 && crs.srid() != Crs.WGS84_SRID && !exporter.namesCrs();
-    FeatureCollection bare = members.withFeatures(List.of()).withCrs(commonCrs);
-    return transformed || exporter.addsBbox() ? bare.withBbox(null) : bare;
+    out.start(header.withCrs(commonCrs).withBbox(null));
   }
 }

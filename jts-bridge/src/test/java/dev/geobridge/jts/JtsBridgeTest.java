@@ -8,9 +8,11 @@ import static dev.geobridge.jts.Shapes.star;
 import static dev.geobridge.jts.Shapes.text;
 import static dev.geobridge.jts.Shapes.wkt;
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.nullValue;
 import static org.hamcrest.Matchers.sameInstance;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -22,6 +24,8 @@ import dev.geobridge.format.Specification;
 import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.FeatureCollection;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -206,6 +210,37 @@ class JtsBridgeTest {
     assertThat(
         BRIDGE.write(feature.withGeometry(wkt("POINT (3 4)"))),
         is(text.replace("\"bbox\":[1,2,1,2],", "").replace("[1,2]", "[3,4]")));
+  }
+
+  @Test
+  void collectionsBoxIsComputedAnewOnlyIfItNoLongerHolds() throws IOException {
+    for (String point : List.of("POINT (1 2)", "POINT (30 40)")) {
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      try (JtsFeatureWriter out = BRIDGE.openWriter(text)) {
+        out.write(JtsFeature.of(wkt(point)));
+        out.finish(FeatureCollection.of(List.of()).withBbox(BoundingBox.of(0, 0, 9, 9)));
+      }
+      assertThat(
+          OF_2008.read(text.toByteArray()).bbox(),
+          is(point.contains("30") ? BoundingBox.of(30, 40, 30, 40) : BoundingBox.of(0, 0, 9, 9)));
+    }
+  }
+
+  @Test
+  void featuresThatDifferOnlyInZAreNotEqual() {
+    assertThat(
+        JtsFeature.of(wkt("POINT Z (1 2 3)")),
+        allOf(
+            is(JtsFeature.of(wkt("POINT Z (1 2 3)"))), not(JtsFeature.of(wkt("POINT Z (1 2 4)")))));
+  }
+
+  @Test
+  void listenerHearsOfUnlabelledProjectedNumbers() {
+    List<Rule> told = new ArrayList<>();
+    BRIDGE
+        .withCodec(GeoJsonCodec.standard().withListener(finding -> told.add(finding.rule())))
+        .write(wkt("POINT (500000 5400000)"));
+    assertThat(told, contains(Rule.LATITUDE_RANGE));
   }
 
   @Test

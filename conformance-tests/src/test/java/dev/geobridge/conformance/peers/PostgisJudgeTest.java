@@ -62,7 +62,8 @@ class PostgisJudgeTest extends Postgis {
     "2154, 100000, 6050000, 1200000, 7100000",
     "27700, 200000, 50000, 600000, 950000",
     "32618, 200000, 100000, 800000, 8000000",
-"3035, 3000000, 2000000, 5000000, 4000000", "4258, -5, 40, 25, 65"
+    "3035, 3000000, 2000000, 5000000, 4000000",
+    "4258, -5, 40, 25, 65"
   })
   void reprojectionAgreesWithStTransform(
       int srid, double west, double south, double east, double north) throws SQLException {

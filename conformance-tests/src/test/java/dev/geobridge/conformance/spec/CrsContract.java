@@ -125,7 +125,7 @@ abstract class CrsContract extends StructureContract {
 
   @Test
   void section3_crsIsWrittenOnceOnTheTopLevelObject() {
-    JtsFeature feature = JtsFeature.of(bridge.read(with(METRES, "crs", UTM_32)), Members.none());
+    JtsFeature feature = JtsFeature.of(bridge.read(with(METRES, "crs", UTM_32)), Members.ofNull());
     assertThat(bridge.write(feature), sameJsonAs(with(feature(METRES), "crs", UTM_32)));
     assertThat(
         bridge.write(List.of(feature, feature)),

@@ -68,7 +68,7 @@ final class MemberDecoder {
     }
     if (token == JsonToken.NULL) {
       in.nextNull();
-      return Members.none();
+      return Members.ofNull();
     }
     if (context.copy(in).length == 2 && token == JsonToken.BEGIN_ARRAY) {
       context.mend(Rule.BAD_PROPERTIES, "Empty properties are written {}, not []");

@@ -199,7 +199,7 @@ final class ObjectDecoder {
     mendIfMissing(draft, "geometry");
     mendIfMissing(draft, "properties");
     Feature feature =
-        Feature.of(draft.geometry, draft.properties == null ? Members.none() : draft.properties);
+        Feature.of(draft.geometry, draft.properties == null ? Members.ofNull() : draft.properties);
     return draft.id == null ? feature : feature.withId(draft.id);
   }
 

@@ -61,7 +61,11 @@ public final class PieceReader implements PieceSource, Closeable {
     if (source instanceof Source.Bytes array && DecodedStream.isPlain(array, settings.encoding())) {
       Utf8Input in =
           new Utf8Input(
-              array.bytes(), 0, limits.nesting(), limits.numberLength(), limits.featureBytes());
+              array.bytes(),
+              0,
+              limits.nesting(),
+              limits.numberLength(),
+              (int) limits.featureBytes());
       return new PieceReader(source, settings, purpose, null, in);
     }
     try {
@@ -75,7 +79,8 @@ public final class PieceReader implements PieceSource, Closeable {
   }
 
   static Utf8Input input(InputStream text, Limits limits) {
-    return new Utf8Input(text, limits.nesting(), limits.numberLength(), limits.featureBytes());
+    return new Utf8Input(
+        text, limits.nesting(), limits.numberLength(), (int) limits.featureBytes());
   }
 
   @Override

@@ -60,18 +60,21 @@ public final class StreamEncoder implements Closeable {
     return text.toBytes();
   }
 
-  /** The finding for a collection whose own members have no place in the output. */
-  public static Finding droppedFromSequence(FeatureCollection members) {
+  /** The finding, if there is one, for a collection whose own members have no place. */
+  public static List<Finding> dropped(FeatureCollection members) {
     List<String> names = new ArrayList<>(members.foreignMembers().names());
     if (members.bbox() != null) {
       names.add("bbox");
     }
-    return Finding.of(
-        Rule.MEMBER_DROPPED,
-        "",
-        "The output has no place for this collection's members "
-            + Quoting.excerpt(names.toString())
-            + "; write it as a collection of its own to keep them");
+    return names.isEmpty()
+        ? List.of()
+        : List.of(
+            Finding.of(
+                Rule.MEMBER_DROPPED,
+                "",
+                "There is no place for this collection's members "
+                    + Quoting.excerpt(names.toString())
+                    + "; write it as a collection of its own to keep them"));
   }
 
   public boolean isStarted() {

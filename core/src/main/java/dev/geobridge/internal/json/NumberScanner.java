@@ -79,7 +79,9 @@ public final class NumberScanner {
     }
     // Up to 15 digits, both operands of the division are exact, so its one rounding is right.
     double magnitude =
-        whole + decimals <= 15 || digits == 0 ? (double) digits / EXACT_TENS[decimals] : scale(digits, decimals);
+        whole + decimals <= 15 || digits == 0
+            ? (double) digits / EXACT_TENS[decimals]
+            : scale(digits, decimals);
     value = negative ? -magnitude : magnitude;
     return Double.isNaN(magnitude) ? -1 : at;
   }

@@ -3,6 +3,7 @@ package dev.geobridge.proj4j;
 import dev.geobridge.jts.ops.Reprojection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
@@ -34,7 +35,10 @@ public final class Proj4jReprojection implements Reprojection {
 
   /** For these, Proj4J 1.4.1 and PROJ 9.1 are kilometres apart, so no result beats a wrong one. */
   private static final Set<Integer> UNRELIABLE =
-      Set.of(3140, 3167, 3303, 3388, 3994, 4055, 4688, 4807, 4810, 4811, 4816, 4819, 4821, 4901, 4902, 5472, 5530, 5880, 6996, 6997, 8044, 8045, 26591, 26592, 29100, 29101, 29871, 29872, 29873);
+      Set.of(
+          3140, 3167, 3303, 3388, 3994, 4055, 4688, 4807, 4810, 4811, 4816, 4819, 4821, 4901, 4902,
+          5472, 5530, 5880, 6996, 6997, 8044, 8045, 26591, 26592, 29100, 29101, 29871, 29872,
+          29873);
 
   private Proj4jReprojection() {}
 
@@ -45,9 +49,9 @@ public final class Proj4jReprojection implements Reprojection {
 
   @Override
   public Transform toWgs84(int srid) {
- if (UNRELIABLE.contains(srid)) {
- throw new IllegalArgumentException("Proj4J gets it wrong by kilometres, so use ogr2ogr");
- }
+    if (UNRELIABLE.contains(srid)) {
+      throw new IllegalArgumentException("Proj4J gets it wrong by kilometres, so use ogr2ogr");
+    }
     try {
       return TRANSFORMS.get().computeIfAbsent(srid, Proj4jReprojection::build);
     } catch (Proj4jException | IllegalStateException e) {
@@ -62,8 +66,8 @@ public final class Proj4jReprojection implements Reprojection {
             current(srid), code -> systems.createFromName("EPSG:" + code).getParameterString());
     CoordinateReferenceSystem source = systems.createFromParameters(null, definition);
     if (definition.contains("+proj=geocent")) {
- throw new IllegalArgumentException("it is geocentric, and needs three axes");
- }
+      throw new IllegalArgumentException("it is geocentric, and needs three axes");
+    }
     CoordinateReferenceSystem wgs84 =
         systems.createFromParameters(null, "+proj=longlat +datum=WGS84");
     CoordinateTransformFactory transforms = new CoordinateTransformFactory();

@@ -37,7 +37,8 @@ class Proj4jReprojectionTest {
   @ParameterizedTest
   @CsvSource({
     "999999,0,0,unsupported-crs",
-    "4978,0,0,unsupported-crs", "5880,5000000,9000000,unsupported-crs",
+    "4978,0,0,unsupported-crs",
+    "5880,5000000,9000000,unsupported-crs",
     "25832,1e12,1e12,not-transformable",
     "32618,5e7,0,not-transformable",
     "4258,0,95,not-transformable"

@@ -1,6 +1,8 @@
 package dev.geobridge.jts.ops;
 
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Rule;
 import dev.geobridge.jts.internal.geom.Cutter;
 import dev.geobridge.jts.internal.geom.Degrees;
 import dev.geobridge.jts.internal.geom.LongEdges;
@@ -41,9 +43,19 @@ public enum Antimeridian {
    *
    * @param bbox the geometry's own box, which only {@link #AUTO} looks at
    * @param pole the pole that a ring round the globe encloses, or null for the smaller cap
-   * @throws GeoJsonException if a latitude is beyond ±90 or a longitude beyond ±720
+   * @throws GeoJsonException if the SRID is a projected one, or a latitude is beyond ±90 or a
+   *     longitude beyond ±720
    */
   public Geometry cut(Geometry geometry, @Nullable BoundingBox bbox, @Nullable Pole pole) {
+    if (!Degrees.isGeographic(geometry)) {
+      throw new GeoJsonException(
+          Finding.of(
+              Rule.UNSUPPORTED_CRS,
+              "",
+              "SRID "
+                  + geometry.getSRID()
+                  + " is not known to be in degrees; reproject before cutting"));
+    }
     Degrees.require(Parts.chains(geometry, ""));
     return new Cutter(
             new LongEdges(

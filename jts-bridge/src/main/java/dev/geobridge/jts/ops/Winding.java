@@ -17,8 +17,11 @@ public enum Winding {
    * The geometry with its rings wound this way. A reversed ring keeps its first position, and a
    * ring of no area is left alone.
    */
-  public Geometry apply(Geometry geometry) {
-    return RingOrientation.wound(
-        geometry, this == CLOCKWISE ? RingOrientation.CLOCKWISE : RingOrientation.COUNTERCLOCKWISE);
+  @SuppressWarnings("unchecked") // Winding never changes a type.
+  public <T extends Geometry> T apply(T geometry) {
+    return (T)
+        RingOrientation.wound(
+            geometry,
+            this == CLOCKWISE ? RingOrientation.CLOCKWISE : RingOrientation.COUNTERCLOCKWISE);
   }
 }

@@ -14,7 +14,6 @@ import dev.geobridge.jts.internal.geom.Rounder;
 import dev.geobridge.jts.internal.geom.Vertices;
 import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.model.BoundingBox;
-import dev.geobridge.model.Crs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -23,8 +22,6 @@ import org.locationtech.jts.geom.GeometryCollection;
 /** The normalizer's steps, in their order, on one geometry that is no GeometryCollection. */
 @SuppressWarnings("ReferenceEquality") // A step that has nothing to do returns its argument.
 final class GeometrySteps {
-  /** WGS 84 with heights, which is what RFC 7946 positions of three numbers are in. */
-  private static final int WGS84_3D = 4979;
 
   private final Options options;
   private final Findings findings;
@@ -34,10 +31,6 @@ final class GeometrySteps {
     this.options = options;
     this.findings = findings;
     this.pointer = pointer;
-  }
-
-  static boolean needsReprojecting(int srid) {
-    return srid > 0 && srid != Crs.WGS84_SRID && srid != WGS84_3D;
   }
 
   /**
@@ -88,7 +81,7 @@ final class GeometrySteps {
               Rule.AXES_SWAPPED,
               "The first two numbers of each position are swapped");
     }
-    if (needsReprojecting(srid)) {
+    if (Reprojector.isNeeded(srid)) {
       geometry = Reprojector.toWgs84(geometry, srid, options.reprojection, pointer);
       findings.add(Rule.REPROJECTED, pointer, "Transformed from EPSG:" + srid + " to WGS 84");
     }

@@ -46,7 +46,7 @@ final class MemberSteps {
           "The crs is null, so the numbers are taken for degrees; if they are not, name their system with --source-crs (withSourceCrs)");
     } else if (crs.srid() == 0) {
       throw Reprojector.unknown(crs, at);
-    } else if (GeometrySteps.needsReprojecting(crs.srid())) {
+    } else if (Reprojector.isNeeded(crs.srid())) {
       Reprojector.transform(options.reprojection, crs.srid(), at);
     }
     findings.add(Rule.CRS_REMOVED, at, "The crs member is removed, since the output is in WGS 84");

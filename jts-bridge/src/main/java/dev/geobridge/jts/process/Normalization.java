@@ -153,8 +153,8 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
               members.foreign(collection.type(), trailing, written.names(), ""));
       boxed = MemberSteps.hadBbox(collection) ? piece : null;
       leading = null;
-    } else if (collection.bbox() != null || !collection.foreignMembers().isEmpty()) {
-      piece.findings().add(StreamEncoder.droppedFromSequence(collection));
+    } else {
+      StreamEncoder.dropped(collection).forEach(piece.findings()::add);
     }
   }
 

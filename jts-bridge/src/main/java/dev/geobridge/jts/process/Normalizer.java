@@ -8,9 +8,12 @@ import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
 import dev.geobridge.format.Container;
+import dev.geobridge.format.Specification;
 import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.io.Target;
+import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.jts.internal.convert.Reprojector;
 import dev.geobridge.jts.internal.geom.Chain;
 import dev.geobridge.jts.internal.geom.Parts;
@@ -21,6 +24,8 @@ import dev.geobridge.jts.ops.Reprojection;
 import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
+import dev.geobridge.model.FeatureCollection;
+import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -63,7 +68,10 @@ public final class Normalizer implements Serializable {
     return STANDARD;
   }
 
-  /** Reads and indents as this codec does, and skips invalid features if it does. */
+  /**
+   * Reads and indents as this codec does, and skips invalid features if it does. The output is RFC
+   * 7946 whatever its specification.
+   */
   public Normalizer withCodec(GeoJsonCodec codec) {
     return new Normalizer(options.withCodec(codec));
   }
@@ -125,7 +133,8 @@ public final class Normalizer implements Serializable {
   }
 
   /**
-   * Makes every box that is written plain minima and maxima, which never cross the antimeridian.
+   * Makes every box that is written plain minima and maxima, which never cross the antimeridian. It
+   * adds none.
    */
   public Normalizer withPlainBbox() {
     return with(o -> o.plainBbox = true);
@@ -190,9 +199,31 @@ public final class Normalizer implements Serializable {
     return (Feature) normalize((GeoJsonObject) feature);
   }
 
+  /** The collection normalized. Findings go to the listener, with pointers but no lines. */
+  public FeatureCollection normalize(FeatureCollection collection) {
+    return (FeatureCollection) normalize((GeoJsonObject) collection);
+  }
+
+  /** The geometry normalized. Findings go to the listener, with pointers but no lines. */
+  public GeoJsonGeometry normalize(GeoJsonGeometry geometry) {
+    return (GeoJsonGeometry) normalize((GeoJsonObject) geometry);
+  }
+
+  /**
+   * The feature normalized, with a geometry of the standard factory. Findings go to the listener.
+   */
+  public JtsFeature normalize(JtsFeature feature) {
+    GeoJsonCodec naming =
+        GeoJsonCodec.standard()
+            .withSpecification(Specification.GEOJSON_2008)
+            .withListener(new Tally(options));
+    JtsBridge bridge = JtsBridge.standard().withCodec(naming).withoutWinding();
+    return bridge.toJts(normalize(bridge.toModel(feature)));
+  }
+
   /**
    * The geometry normalized, or itself if it needs nothing. It is reprojected from its SRID, with 0
-   * taken for WGS 84. Findings go to the listener.
+   * taken for WGS 84, and comes back with SRID 4326 or that 0. Findings go to the listener.
    */
   @SuppressWarnings("ReferenceEquality")
   public Geometry normalize(Geometry geometry) {
@@ -200,6 +231,9 @@ public final class Normalizer implements Serializable {
     Crs named = options.codec.sourceCrs();
     if (named != null && named.srid() == 0 && !named.isUnspecified()) {
       throw Reprojector.unknown(named, "");
+    }
+    if (named == null) {
+      Reprojector.requireOneSystem(geometry, "");
     }
     int srid = named == null ? geometry.getSRID() : named.srid();
     Geometry result =
@@ -210,7 +244,7 @@ public final class Normalizer implements Serializable {
                 new GeometrySteps(options, findings, pointer)
                     .apply(member, srid, null, member == geometry));
     findings.all().forEach(new Tally(options)::onFinding);
-    boolean relabelled = GeometrySteps.needsReprojecting(srid) && Parts.isMixedCollection(result);
+    boolean relabelled = (srid > 0 || result.getSRID() > 0) && result.getSRID() != Crs.WGS84_SRID;
     return relabelled
         ? Parts.rebuild(result, Reprojector.wgs84Factory(result), "", Chain::vertices)
         : result;

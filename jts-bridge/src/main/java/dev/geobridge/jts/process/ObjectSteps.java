@@ -44,7 +44,7 @@ final class ObjectSteps {
       return feature(feature);
     }
     GeoJsonGeometry geometry = geometry((GeoJsonGeometry) source, null, "", true);
-    GeoJsonObject result = asFeature ? Feature.of(geometry, Members.none()) : geometry;
+    GeoJsonObject result = asFeature ? Feature.of(geometry, Members.ofNull()) : geometry;
     return options.addsBbox && result.bbox() == null
         ? result.withBbox(members.bbox(result, extent, ""))
         : result;

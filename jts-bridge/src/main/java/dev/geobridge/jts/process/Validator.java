@@ -22,6 +22,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -99,7 +100,13 @@ public final class Validator implements Serializable {
   public Validator withSeverity(Rule rule, Severity severity) {
     Map<Rule, Severity> severities = new HashMap<>(options.severities);
     severities.put(adjustable(rule), requireNonNull(severity));
-    return with(o -> o.severities = severities);
+    Set<Rule> ignored = new HashSet<>(options.ignored);
+    ignored.remove(rule);
+    return with(
+        o -> {
+          o.severities = severities;
+          o.ignored = ignored;
+        });
   }
 
   /** Tells this listener of every finding, also beyond those that the report keeps. */
@@ -150,7 +157,7 @@ public final class Validator implements Serializable {
     int srid = geometry.getSRID();
     Validation validation =
         new Validation(
-            srid <= 0
+            srid <= 0 || options.codec.sourceCrs() != null
                 ? forModel
                 : forModel.with(o -> o.codec = o.codec.withSourceCrs(Crs.epsg(srid))));
     validation.report(findings.all());

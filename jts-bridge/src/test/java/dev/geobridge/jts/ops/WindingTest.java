@@ -42,7 +42,7 @@ class WindingTest {
 
   @Property(seed = "7946", tries = 200)
   void windingTwiceEqualsWindingOnce(@ForAll long seed) {
-    Polygon once = (Polygon) CCW.apply(star(new Random(seed)));
+    Polygon once = CCW.apply(star(new Random(seed)));
     assertThat(CCW.apply(once), sameInstance(once));
     // JTS's signed area is positive for clockwise.
     assertThat(Area.ofRingSigned(once.getExteriorRing().getCoordinates()), lessThan(0.0));

@@ -1,5 +1,6 @@
 package dev.geobridge.jts.process;
 
+import static dev.geobridge.jts.Shapes.BRIDGE;
 import static dev.geobridge.jts.Shapes.EVERY_KIND;
 import static dev.geobridge.jts.Shapes.cells;
 import static dev.geobridge.jts.Shapes.collection;
@@ -28,7 +29,9 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Container;
+import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.jts.Shapes;
+import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Repair;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
@@ -226,6 +229,22 @@ class NormalizerTest {
             .withCodec(GeoJsonCodec.standard().withSourceCrs(Crs.epsg(4326)))
             .normalize(linked),
         is(text("Point", "[1,2]")));
+  }
+
+  @Test
+  void jtsResultIsLabelledWgs84() {
+    Geometry point = wkt("POINT (1 2)");
+    point.setSRID(3857);
+    assertThat(
+        normalizer
+            .withCodec(GeoJsonCodec.standard().withSourceCrs(Crs.epsg(4326)))
+            .normalize(point)
+            .getSRID(),
+        is(4326));
+    JtsFeature moved =
+        normalizer.withReprojection(srid -> xy -> xy[0] += 10).normalize(JtsFeature.of(point));
+    assertThat(BRIDGE.write(moved), is(feature(text("Point", "[11,2]"))));
+    assertThrows(GeoJsonException.class, () -> Antimeridian.SHORTEST.cut(point));
   }
 
   @Test

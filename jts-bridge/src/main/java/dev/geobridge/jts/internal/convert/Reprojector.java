@@ -25,7 +25,7 @@ public final class Reprojector {
     String fault =
         "RFC 7946 takes only WGS 84, not EPSG:"
             + srid
-            + "; set a reprojection with withReprojection, or write the 2008 dialect";
+            + "; set a reprojection with withReprojection";
     if (reprojection != null) {
       try {
         return reprojection.toWgs84(srid);
@@ -52,6 +52,40 @@ public final class Reprojector {
             "The crs "
                 + Quoting.quote(name)
                 + " is not known by an EPSG code, and links are never fetched; name it with --source-crs (withSourceCrs)"));
+  }
+
+  /**
+   * {@code setSRID} does not reach the parts, so only two systems other than the factory's clash.
+   */
+  public static void requireOneSystem(Geometry collection, String pointer) {
+    if (!Parts.isMixedCollection(collection)) {
+      return;
+    }
+    int srid = collection.getSRID();
+    Parts.mapMembers(
+        collection,
+        pointer,
+        (member, place) -> {
+          int own = member.getSRID();
+          boolean relabelled = own == collection.getFactory().getSRID();
+          if (own > 0 && own != (srid <= 0 ? Crs.WGS84_SRID : srid) && !relabelled) {
+            throw new GeoJsonException(
+                Finding.of(
+                    Rule.UNSUPPORTED_CRS,
+                    place,
+                    "This member has SRID "
+                        + own
+                        + " in a collection of SRID "
+                        + srid
+                        + "; bring them into one system"));
+          }
+          return member;
+        });
+  }
+
+  /** 4979 is WGS 84 with heights, as positions of three numbers are; 0 is taken for WGS 84. */
+  public static boolean isNeeded(int srid) {
+    return srid > 0 && srid != Crs.WGS84_SRID && srid != 4979;
   }
 
   /** The geometry in WGS 84, with that SRID. */

@@ -83,9 +83,10 @@ final class Stitcher {
   }
 
   /**
-   * Joins each end to an open one of the opposite kind, its own arc's or else the nearest, and returns those left over. That is the
-   * same as going by turns, unless a ring laps itself, as a satellite's swath does; then it keeps
-   * the area that is covered twice. Holes may run either way, so this is only for a lone ring.
+   * Joins each end to an open one of the opposite kind, its own arc's or else the nearest, and
+   * returns those left over. That is the same as going by turns, unless a ring laps itself, as a
+   * satellite's swath does; then it keeps the area that is covered twice. Holes may run either way,
+   * so this is only for a lone ring.
    */
   private static List<End> joinInDirection(List<End> ends) {
     List<End> open = new ArrayList<>();
@@ -94,7 +95,7 @@ final class Stitcher {
         open.add(end);
       } else {
         int own = open.lastIndexOf(end.isHead ? end.arc.tail : end.arc.head);
- End other = open.remove(own >= 0 ? own : open.size() - 1);
+        End other = open.remove(own >= 0 ? own : open.size() - 1);
         other.partner = end;
         end.partner = other;
       }
