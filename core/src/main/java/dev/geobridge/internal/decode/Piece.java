@@ -123,11 +123,12 @@ public final class Piece {
     List<Finding> result = new ArrayList<>(relative.size());
     for (int i = 0; i < relative.size(); i++) {
       Finding finding = relative.get(i).withFeature(featureIndex, featureId);
+      String pointer = finding.pointer();
       if (places != null && finding.location() == null) {
-        finding =
-            finding.withPointer(places.get(i).pointer()).withLocation(places.get(i).location());
+        pointer = places.get(i).pointer();
+        finding = finding.withLocation(places.get(i).location());
       }
-      result.add(finding.withPointer(root + finding.pointer()));
+      result.add(finding.withPointer(root.concat(pointer)));
     }
     return result;
   }

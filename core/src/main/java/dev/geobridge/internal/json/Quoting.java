@@ -19,7 +19,8 @@ public final class Quoting {
   /** The text with an escape for each character that could steer a terminal or reorder a line. */
   public static String printable(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (!isPrintable(text.charAt(i))) {
+      char c = text.charAt(i);
+ if ((c < ' ' || c > '~') && !isPrintable(c)) {
         return escaped(text);
       }
     }

@@ -83,7 +83,10 @@ public final class Extent implements Serializable {
     if (ranges.length == 0 || other.ranges.length == 0) {
       return ranges.length == 0 ? other : this;
     }
-    boolean bothMayCross = mayCross && other.mayCross;
+    if (holds(other)) {
+ return this; // As nearly always, in a large layer.
+ }
+ boolean bothMayCross = mayCross && other.mayCross;
     return new Extent(
         union(ranges, other.ranges, bothMayCross ? LEAST_GAP : Double.NaN),
         Math.min(south, other.south),
@@ -130,6 +133,18 @@ public final class Extent implements Serializable {
       }
     }
     return true;
+  }
+
+  private boolean holds(Extent other) {
+    if (other.south <= south || other.north >= north || other.bottom <= other.top || (mayCross && !other.mayCross)) {
+      return false;
+    }
+    for (int i = 0; i < ranges.length; i += 2) {
+      if (ranges[i] < other.west() && other.east() < ranges[i + 1]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Extent measure(Geometry geometry, boolean geographic) {

@@ -1,5 +1,7 @@
 package dev.geobridge.jts.process;
 
+import org.locationtech.jts.geom.Point;
+
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.decode.Findings;
@@ -97,6 +99,9 @@ final class GeometrySteps {
     LongEdges longEdges = options.longEdges(ownBox);
     List<Chain> chains = Parts.chains(geometry, pointer);
     Degrees.require(chains);
+ if (geometry instanceof Point point && !point.isEmpty() && Math.abs(point.getX()) <= 180) {
+ return geometry; // Layers of points are the longest.
+ }
     for (Chain chain : chains) {
       Finding warning = options.longEdgeWarning(chain, longEdges);
       if (warning != null) {
