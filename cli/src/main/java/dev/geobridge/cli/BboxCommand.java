@@ -27,10 +27,7 @@ final class BboxCommand implements Callable<Integer> {
       description = "Print plain minima and maxima of the numbers as they are written.")
   boolean plain;
 
-  @Option(
-      names = "--skip-invalid",
-      description = "Leave out features that cannot be read, and name each.")
-  boolean skipInvalid;
+  @Mixin SkipOption skipping = new SkipOption();
 
   @Mixin ReadOptions reading = new ReadOptions();
 
@@ -43,7 +40,7 @@ final class BboxCommand implements Callable<Integer> {
     FindingLines lines = new FindingLines(file, terminal::say);
     BboxCalculator calculator =
         BboxCalculator.standard()
-            .withCodec(skipInvalid ? reading.codec().withSkipInvalid() : reading.codec())
+            .withCodec(skipping.applyTo(reading.codec()))
             .withAntimeridian(reading.antimeridian)
             .withListener(lines::printIfNotable)
             .withProgressListener(ProgressLine.on(terminal));

@@ -68,10 +68,7 @@ final class NormalizeCommand implements Callable<Integer> {
       description = "Give each Point, LineString and Polygon its Multi type.")
   boolean multi;
 
-  @Option(
-      names = "--skip-invalid",
-      description = "Leave out features that cannot be read, and name each.")
-  boolean skipInvalid;
+  @Mixin SkipOption skipping = new SkipOption();
 
   @Option(
       names = "--winding",
@@ -130,7 +127,7 @@ final class NormalizeCommand implements Callable<Integer> {
     codec = pretty ? codec.withPrettyPrinting() : codec;
     Normalizer normalizer =
         Normalizer.standard()
-            .withCodec(skipInvalid ? codec.withSkipInvalid() : codec)
+            .withCodec(skipping.applyTo(codec))
             .withReprojection(Proj4jReprojection.standard())
             .withAntimeridian(reading.antimeridian)
             .withWinding(winding == Direction.CW ? Winding.CLOCKWISE : Winding.COUNTERCLOCKWISE)

@@ -1,5 +1,9 @@
 package dev.geobridge.codec;
 
+import java.util.HashSet;
+import java.util.Set;
+import static org.hamcrest.Matchers.containsInAnyOrder;
+
 import static dev.geobridge.codec.Fixtures.CODEC;
 import static dev.geobridge.codec.Fixtures.GSON;
 import static dev.geobridge.codec.Fixtures.POINT;
@@ -98,7 +102,14 @@ class LimitsTest {
   }
 
   @Test
-  void oneHugePositionDoesNotPadAllTheOthers() {
+  void floodOfFindingsUnderAHugeNameIsBoundedAndHidesNoError() {
+    String text = withProperties("{'" + "n".repeat(500_000) + "':[" + "'\\ud800',".repeat(50_000) + "NaN]}");
+    Set<Rule> told = new HashSet<>();
+    CODEC.withListener(finding -> told.add(finding.rule())).read(text);
+    assertThat(told, containsInAnyOrder(Rule.LONE_SURROGATE, Rule.NON_FINITE_NUMBER));
+  }
+
+  @Test void oneHugePositionDoesNotPadAllTheOthers() {
     String text =
         geometry("MultiPoint", "[[" + "1,".repeat(50_000) + "1]" + ",[1,2]".repeat(50_000) + "]");
     assertThat(refusal(CODEC, text).rule(), is(Rule.BAD_POSITION));

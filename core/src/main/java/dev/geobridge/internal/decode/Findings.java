@@ -1,5 +1,9 @@
 package dev.geobridge.internal.decode;
 
+import java.util.EnumSet;
+import java.util.Set;
+import dev.geobridge.finding.Severity;
+
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import java.util.ArrayList;
@@ -10,11 +14,18 @@ public final class Findings {
   /** A finding weighs a hundred times the shortest text that can cause it. */
   private static final int MOST = 100_000;
 
-  private List<Finding> all = List.of();
-  private int refusal = -1;
+  /** Pointers repeat the names on their way, which may be huge. */
+ private static final int MOST_POINTER_CHARACTERS = 10_000_000;
+
+ private List<Finding> all = List.of();
+  private Set<Rule> errorRules = Set.of();
+ private int refusal = -1;
+ private long pointerCharacters;
 
   public void add(Finding finding) {
-    if (all.size() < MOST) {
+    boolean isError = finding.severity() == Severity.ERROR;
+    // A flood of warnings must not make faulty input pass for valid.
+    if (!isFull() || (isError && !errorRules.contains(finding.rule()))) {
       append(finding);
     }
   }
@@ -38,7 +49,16 @@ public final class Findings {
     append(finding);
   }
 
-  public boolean isRefused() {
+  /** Whether a finding of this rule would be left out. */
+  boolean hasEnoughOf(Rule rule) {
+    return isFull() && (rule.severity() != Severity.ERROR || errorRules.contains(rule));
+  }
+
+  private boolean isFull() {
+ return all.size() >= MOST || pointerCharacters > MOST_POINTER_CHARACTERS;
+ }
+
+ public boolean isRefused() {
     return refusal >= 0;
   }
 
@@ -55,6 +75,11 @@ public final class Findings {
     if (all.isEmpty()) {
       all = new ArrayList<>();
     }
+    if (finding.severity() == Severity.ERROR) {
+      errorRules = errorRules.isEmpty() ? EnumSet.noneOf(Rule.class) : errorRules;
+      errorRules.add(finding.rule());
+    }
     all.add(finding);
+ pointerCharacters += finding.pointer().length();
   }
 }

@@ -1,5 +1,7 @@
 package dev.geobridge.internal.encode;
 
+import com.google.gson.JsonObject;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.geobridge.finding.Finding;
@@ -140,10 +142,9 @@ public final class StreamEncoder implements Closeable {
   private void finishCollection(FeatureCollection members) throws IOException {
     FeatureCollection written = started();
     out.endArray();
-    Members foreign = members.foreignMembers();
-    for (String name : written.foreignMembers().names()) {
-      foreign = foreign.without(name);
-    }
+    JsonObject unwritten = members.foreignMembers().toJson();
+ written.foreignMembers().names().forEach(unwritten::remove);
+ Members foreign = Members.of(unwritten);
     encoder.crs(written.crs() == null ? members.crs() : null);
     encoder.foreign(written.bbox() == null ? foreign : foreign.without("bbox"));
     encoder.bbox(
