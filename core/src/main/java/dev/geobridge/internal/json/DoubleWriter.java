@@ -19,7 +19,13 @@ public final class DoubleWriter {
   private static final long[] FIVES = new long[MOST_DECIMALS + 1];
   private static final long[] TENS = new long[19];
 
+  /** The text of each whole number that a longitude can have. */
+  private static final long[] SMALL_WHOLES = new long[361];
+
   static {
+    for (int n = 0; n < SMALL_WHOLES.length; n++) {
+      SMALL_WHOLES[n] = textOf(n);
+    }
     FIVES[0] = 1;
     for (int n = 1; n < FIVES.length; n++) {
       FIVES[n] = FIVES[n - 1] * 5;
@@ -49,15 +55,31 @@ public final class DoubleWriter {
     return new String(text, 0, at, ISO_8859_1);
   }
 
+  /** Writes the number and returns the index after it. */
+  static int write(double value, byte[] out, int start) {
+    double magnitude = Math.abs(value);
+    double scaled = Math.rint(magnitude * 1e8);
+    // No two decimals of up to 15 digits share a double, so one that reads back is the shortest.
+    if (magnitude >= SMALL_WHOLES.length || magnitude == 0 || scaled / 1e8 != magnitude) {
+      return writeAnyDigits(value, out, start);
+    }
+    out[start] = '-';
+    int whole = (int) magnitude;
+    int at = writeWhole(whole, out, start + (int) (Double.doubleToRawLongBits(value) >>> 63));
+    long fraction = (long) scaled - whole * 100_000_000L;
+    out[at] = '.';
+    return fraction == 0 ? at : writeLastDigits(fraction, out, at + 1);
+  }
+
   /**
-   * Writes the number and returns the index after it.
+   * The way for numbers of more than eight decimals.
    *
    * <p>The value is significand × 2^-scale. With just enough decimals, the values that round to it
    * span between 1 and 10 units of the last place. So at most one multiple of ten lies among them,
    * and it is the shortest decimal; otherwise the nearest unit is. For coordinates, all of this
    * fits 128 bits exactly.
    */
-  static int write(double value, byte[] out, int start) {
+  private static int writeAnyDigits(double value, byte[] out, int start) {
     long bits = Double.doubleToRawLongBits(value);
     double magnitude = Math.abs(value);
     int scale = 1075 - (int) (bits >>> 52 & 0x7FF);
@@ -93,10 +115,22 @@ public final class DoubleWriter {
   }
 
   private static int writeWhole(int whole, byte[] out, int at) {
+    long text = whole < SMALL_WHOLES.length ? SMALL_WHOLES[whole] : textOf(whole);
+    Words.store(out, at, text);
+    return at + 8 - (Long.numberOfLeadingZeros(text) >>> 3);
+  }
+
+  /** A number below 10^8 as text in a word, without leading zeros. */
+  private static long textOf(int whole) {
     long digits = eightDigits(whole);
-    int zeros = Math.min(7, Long.numberOfTrailingZeros(digits) >>> 3);
-    Words.store(out, at, (digits | Words.ZERO_DIGITS) >>> (8 * zeros));
-    return at + 8 - zeros;
+    return (digits | Words.ZERO_DIGITS) >>> (8 * Math.min(7, Long.numberOfTrailingZeros(digits) >>> 3));
+  }
+
+  /** Writes eight digits, not all zero, and returns the index before their trailing zeros. */
+  private static int writeLastDigits(long number, byte[] out, int at) {
+    long digits = eightDigits(number);
+    Words.store(out, at, digits | Words.ZERO_DIGITS);
+    return at + 8 - (Long.numberOfLeadingZeros(digits) >>> 3);
   }
 
   /** Writes the point and a fraction that is not zero, without its trailing zeros. */
@@ -108,15 +142,11 @@ public final class DoubleWriter {
     long sixteen = fraction * TENS[16 - decimals];
     long upper = sixteen / 100_000_000;
     long lower = sixteen - upper * 100_000_000;
-    int at = point + 1;
-    long digits = eightDigits(upper);
-    Words.store(out, at, digits | Words.ZERO_DIGITS);
-    if (lower != 0) {
-      at += 8;
-      digits = eightDigits(lower);
-      Words.store(out, at, digits | Words.ZERO_DIGITS);
+    if (lower == 0) {
+      return writeLastDigits(upper, out, point + 1);
     }
-    return at + 8 - (Long.numberOfLeadingZeros(digits) >>> 3);
+    Words.store(out, point + 1, eightDigits(upper) | Words.ZERO_DIGITS);
+    return writeLastDigits(lower, out, point + 9);
   }
 
   private static int writeLongFraction(long fraction, int decimals, byte[] out, int point) {

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The way from the root to the value being read. It becomes a string only for a finding. */
 public final class JsonPath {
-  private @Nullable String[] names = new String[8];
-  private long[] indexes = new long[8];
+  private @Nullable String[] names = new String[4];
+  private long[] indexes = new long[4];
   private int depth;
 
   public void push(String name) {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 
 /** A reusable, growing array of rows of numbers. A row shorter than the widest ends in NaN. */
 public final class PackedNumbers {
-  private double[] values = new double[16];
+  private static final double[] NONE = {};
+
+ private double[] values = NONE;
   private int rows;
   private int width = 2;
   private int narrowest = Integer.MAX_VALUE;
@@ -55,7 +57,7 @@ public final class PackedNumbers {
   private int nextRow(int length) {
     int at = rows++ * width;
     if (at + width > values.length) {
-      values = Arrays.copyOf(values, Math.max(at + width, values.length * 2));
+      values = Arrays.copyOf(values, Math.max(at + width + 14, values.length * 2));
     }
     if (length < width) {
       Arrays.fill(values, at + length, at + width, Double.NaN);

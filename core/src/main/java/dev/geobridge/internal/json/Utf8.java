@@ -41,8 +41,10 @@ public final class Utf8 {
 
   /** JSON text as UTF-8. A lone surrogate, which UTF-8 cannot hold, becomes its JSON escape. */
   public static byte[] encodeJson(String json) {
-    if (!hasLoneSurrogate(json)) {
-      return json.getBytes(UTF_8);
+    byte[] bytes = json.getBytes(UTF_8);
+    // The JDK puts a question mark in its place, and that is quicker to look for.
+    if (!Words.contains(bytes, '?') || !hasLoneSurrogate(json)) {
+      return bytes;
     }
     StringBuilder escaped = new StringBuilder(json.length() + 16);
     for (int i = 0; i < json.length(); i++) {

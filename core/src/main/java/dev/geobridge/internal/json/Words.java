@@ -52,7 +52,18 @@ final class Words {
     }
   }
 
+  static boolean contains(byte[] bytes, char value) {
+    long found = 0;
+    for (int at = 0; at < bytes.length; at += 8) {
+      found |= matches(load(bytes, at), value);
+    }
+    return found != 0;
+  }
+
   private static long loadTail(byte[] bytes, int at) {
+    if (at < bytes.length && bytes.length >= 8) {
+      return (long) LONGS.get(bytes, bytes.length - 8) >>> (8 * (at + 8 - bytes.length));
+    }
     long word = 0;
     for (int i = bytes.length - 1; i >= at; i--) {
       word = word << 8 | (bytes[i] & 0xFF);

@@ -166,15 +166,22 @@ public final class Extent implements Serializable {
     for (int i = 0, size = vertices.size(); i < size; i++) {
       double x = vertices.x(i);
       double y = vertices.y(i);
-      double z = vertices.z(i);
-      if (!Double.isFinite(x) || !Double.isFinite(y) || Double.isInfinite(z)) {
-        throw new GeoJsonException(Degrees.notFinite(chain, i));
+      // Most vertices are inside the box so far; NaN never is.
+      if (!(x > west && x < east && y > south && y < north)) {
+        if (!Double.isFinite(x) || !Double.isFinite(y)) {
+          throw new GeoJsonException(Degrees.notFinite(chain, i));
+        }
+        west = Math.min(west, x);
+        east = Math.max(east, x);
+        south = Math.min(south, y);
+        north = Math.max(north, y);
       }
-      west = Math.min(west, x);
-      east = Math.max(east, x);
-      south = Math.min(south, y);
-      north = Math.max(north, y);
-      if (!Double.isNaN(z)) {
+    }
+    for (int i = 0; vertices.hasZ() && i < vertices.size(); i++) {
+      double z = vertices.z(i);
+      if (Double.isInfinite(z)) {
+        throw new GeoJsonException(Degrees.notFinite(chain, i));
+      } else if (!Double.isNaN(z)) {
         bottom = Math.min(bottom, z);
         top = Math.max(top, z);
       }
