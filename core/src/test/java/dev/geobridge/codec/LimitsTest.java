@@ -1,9 +1,5 @@
 package dev.geobridge.codec;
 
-import java.util.HashSet;
-import java.util.Set;
-import static org.hamcrest.Matchers.containsInAnyOrder;
-
 import static dev.geobridge.codec.Fixtures.CODEC;
 import static dev.geobridge.codec.Fixtures.GSON;
 import static dev.geobridge.codec.Fixtures.POINT;
@@ -13,6 +9,7 @@ import static dev.geobridge.codec.Fixtures.refusal;
 import static dev.geobridge.codec.Fixtures.withProperties;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.containsInAnyOrder;
 import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -26,7 +23,9 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.AbstractList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,13 +102,15 @@ class LimitsTest {
 
   @Test
   void floodOfFindingsUnderAHugeNameIsBoundedAndHidesNoError() {
-    String text = withProperties("{'" + "n".repeat(500_000) + "':[" + "'\\ud800',".repeat(50_000) + "NaN]}");
+    String text =
+        withProperties("{'" + "n".repeat(500_000) + "':[" + "'\\ud800',".repeat(50_000) + "NaN]}");
     Set<Rule> told = new HashSet<>();
     CODEC.withListener(finding -> told.add(finding.rule())).read(text);
     assertThat(told, containsInAnyOrder(Rule.LONE_SURROGATE, Rule.NON_FINITE_NUMBER));
   }
 
-  @Test void oneHugePositionDoesNotPadAllTheOthers() {
+  @Test
+  void oneHugePositionDoesNotPadAllTheOthers() {
     String text =
         geometry("MultiPoint", "[[" + "1,".repeat(50_000) + "1]" + ",[1,2]".repeat(50_000) + "]");
     assertThat(refusal(CODEC, text).rule(), is(Rule.BAD_POSITION));

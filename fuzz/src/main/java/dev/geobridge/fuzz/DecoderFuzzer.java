@@ -1,35 +1,41 @@
 package dev.geobridge.fuzz;
 
-import dev.geobridge.jts.ops.Antimeridian;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import dev.geobridge.codec.FeatureReader;
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Report;
+import dev.geobridge.format.Limits;
+import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.jts.ops.Antimeridian;
+import dev.geobridge.jts.process.Normalizer;
+import dev.geobridge.jts.process.Validator;
 import dev.geobridge.model.GeoJsonObject;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.geobridge.jts.JtsBridge;
-import dev.geobridge.format.Limits;
-import dev.geobridge.jts.process.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import dev.geobridge.finding.Report;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.geobridge.jts.process.Validator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Any bytes must give a result or a {@link GeoJsonException}, and the different ways of reading them
- * must agree.
+ * Any bytes must give a result or a {@link GeoJsonException}, and the different ways of reading
+ * them must agree.
  */
 public final class DecoderFuzzer {
-  private static final GeoJsonCodec CODEC = GeoJsonCodec.standard().withLimits(Limits.standard().withFeatureBytes(1 << 20));
-  private static final Gson GSON = new GsonBuilder().registerTypeAdapterFactory(CODEC.gsonAdapters()).create();
+  private static final GeoJsonCodec CODEC =
+      GeoJsonCodec.standard().withLimits(Limits.standard().withFeatureBytes(1 << 20));
+  private static final Gson GSON =
+      new GsonBuilder().registerTypeAdapterFactory(CODEC.gsonAdapters()).create();
   private static final Normalizer NORMALIZER =
-      Normalizer.standard().withCodec(CODEC.withSkipInvalid()).withAntimeridian(Antimeridian.SHORTEST).withBbox();
+      Normalizer.standard()
+          .withCodec(CODEC.withSkipInvalid())
+          .withAntimeridian(Antimeridian.SHORTEST)
+          .withBbox();
 
   private DecoderFuzzer() {}
 
@@ -41,7 +47,9 @@ public final class DecoderFuzzer {
     if (model != null) {
       String text = CODEC.write(model);
       require(text.equals(CODEC.write(CODEC.read(text))), "writing changed the model");
-      require(text.equals(CODEC.write(GSON.fromJson(text, GeoJsonObject.class))) || hasLongNumber(text), "Gson's reader disagrees");
+      require(
+          text.equals(CODEC.write(GSON.fromJson(text, GeoJsonObject.class))) || hasLongNumber(text),
+          "Gson's reader disagrees");
     }
     try (FeatureReader in = CODEC.withSkipInvalid().openReader(input)) {
       in.forEach(JtsBridge.standard()::toJts);
@@ -49,7 +57,9 @@ public final class DecoderFuzzer {
       require(!report.isValid(), "the reader refuses what the validator passes");
     }
     String normalized = normalize(input);
-    require(normalized == null || normalized.equals(normalize(normalized.getBytes(UTF_8))), "normalizing twice changed the text");
+    require(
+        normalized == null || normalized.equals(normalize(normalized.getBytes(UTF_8))),
+        "normalizing twice changed the text");
   }
 
   private static @Nullable GeoJsonObject read(InputStream in) throws IOException {

@@ -35,10 +35,10 @@ final class Context {
 
   /** Reports something that tolerant reading gets past. */
   void mend(Rule rule, String message) {
- if (!findings.hasEnoughOf(rule)) {
- mend(here(rule, message));
- }
- }
+    if (!findings.hasEnoughOf(rule)) {
+      mend(here(rule, message));
+    }
+  }
 
   void mend(Finding finding) {
     if (settings.strict() && finding.severity() == Severity.ERROR) {

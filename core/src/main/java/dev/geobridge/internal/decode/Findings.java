@@ -1,13 +1,12 @@
 package dev.geobridge.internal.decode;
 
-import java.util.EnumSet;
-import java.util.Set;
-import dev.geobridge.finding.Severity;
-
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.finding.Severity;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** The findings of one piece, not yet located. Pointers start at the piece. */
 public final class Findings {
@@ -15,12 +14,12 @@ public final class Findings {
   private static final int MOST = 100_000;
 
   /** Pointers repeat the names on their way, which may be huge. */
- private static final int MOST_POINTER_CHARACTERS = 10_000_000;
+  private static final int MOST_POINTER_CHARACTERS = 10_000_000;
 
- private List<Finding> all = List.of();
+  private List<Finding> all = List.of();
   private Set<Rule> errorRules = Set.of();
- private int refusal = -1;
- private long pointerCharacters;
+  private int refusal = -1;
+  private long pointerCharacters;
 
   public void add(Finding finding) {
     boolean isError = finding.severity() == Severity.ERROR;
@@ -55,10 +54,10 @@ public final class Findings {
   }
 
   private boolean isFull() {
- return all.size() >= MOST || pointerCharacters > MOST_POINTER_CHARACTERS;
- }
+    return all.size() >= MOST || pointerCharacters > MOST_POINTER_CHARACTERS;
+  }
 
- public boolean isRefused() {
+  public boolean isRefused() {
     return refusal >= 0;
   }
 
@@ -80,6 +79,6 @@ public final class Findings {
       errorRules.add(finding.rule());
     }
     all.add(finding);
- pointerCharacters += finding.pointer().length();
+    pointerCharacters += finding.pointer().length();
   }
 }

@@ -150,7 +150,9 @@ final class SourceText {
   }
 
   private String excerpt(int from, int to) {
-    return from == to ? "" : Quoting.printable(new String(text, from, to - from, UTF_8).replace('\t', ' '));
+    return from == to
+        ? ""
+        : Quoting.printable(new String(text, from, to - from, UTF_8).replace('\t', ' '));
   }
 
   /** One step in the tree of wanted pointers. */

@@ -1,9 +1,8 @@
 package dev.geobridge.internal.encode;
 
-import com.google.gson.JsonObject;
-
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.JsonObject;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Container;
@@ -143,8 +142,8 @@ public final class StreamEncoder implements Closeable {
     FeatureCollection written = started();
     out.endArray();
     JsonObject unwritten = members.foreignMembers().toJson();
- written.foreignMembers().names().forEach(unwritten::remove);
- Members foreign = Members.of(unwritten);
+    written.foreignMembers().names().forEach(unwritten::remove);
+    Members foreign = Members.of(unwritten);
     encoder.crs(written.crs() == null ? members.crs() : null);
     encoder.foreign(written.bbox() == null ? foreign : foreign.without("bbox"));
     encoder.bbox(

@@ -123,7 +123,8 @@ public final class DoubleWriter {
   /** A number below 10^8 as text in a word, without leading zeros. */
   private static long textOf(int whole) {
     long digits = eightDigits(whole);
-    return (digits | Words.ZERO_DIGITS) >>> (8 * Math.min(7, Long.numberOfTrailingZeros(digits) >>> 3));
+    return (digits | Words.ZERO_DIGITS)
+        >>> (8 * Math.min(7, Long.numberOfTrailingZeros(digits) >>> 3));
   }
 
   /** Writes eight digits, not all zero, and returns the index before their trailing zeros. */

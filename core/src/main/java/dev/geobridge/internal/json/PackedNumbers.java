@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class PackedNumbers {
   private static final double[] NONE = {};
 
- private double[] values = NONE;
+  private double[] values = NONE;
   private int rows;
   private int width = 2;
   private int narrowest = Integer.MAX_VALUE;

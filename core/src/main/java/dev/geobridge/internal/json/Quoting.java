@@ -20,7 +20,7 @@ public final class Quoting {
   public static String printable(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
- if ((c < ' ' || c > '~') && !isPrintable(c)) {
+      if ((c < ' ' || c > '~') && !isPrintable(c)) {
         return escaped(text);
       }
     }

@@ -84,9 +84,9 @@ public final class Extent implements Serializable {
       return ranges.length == 0 ? other : this;
     }
     if (holds(other)) {
- return this; // As nearly always, in a large layer.
- }
- boolean bothMayCross = mayCross && other.mayCross;
+      return this; // As nearly always, in a large layer.
+    }
+    boolean bothMayCross = mayCross && other.mayCross;
     return new Extent(
         union(ranges, other.ranges, bothMayCross ? LEAST_GAP : Double.NaN),
         Math.min(south, other.south),
@@ -136,7 +136,10 @@ public final class Extent implements Serializable {
   }
 
   private boolean holds(Extent other) {
-    if (other.south <= south || other.north >= north || other.bottom <= other.top || (mayCross && !other.mayCross)) {
+    if (other.south <= south
+        || other.north >= north
+        || other.bottom <= other.top
+        || (mayCross && !other.mayCross)) {
       return false;
     }
     for (int i = 0; i < ranges.length; i += 2) {

@@ -1,7 +1,5 @@
 package dev.geobridge.jts.process;
 
-import org.locationtech.jts.geom.Point;
-
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.decode.Findings;
@@ -20,6 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.Point;
 
 /** The normalizer's steps, in their order, on one geometry that is no GeometryCollection. */
 @SuppressWarnings("ReferenceEquality") // A step that has nothing to do returns its argument.
@@ -99,9 +98,9 @@ final class GeometrySteps {
     LongEdges longEdges = options.longEdges(ownBox);
     List<Chain> chains = Parts.chains(geometry, pointer);
     Degrees.require(chains);
- if (geometry instanceof Point point && !point.isEmpty() && Math.abs(point.getX()) <= 180) {
- return geometry; // Layers of points are the longest.
- }
+    if (geometry instanceof Point point && !point.isEmpty() && Math.abs(point.getX()) <= 180) {
+      return geometry; // Layers of points are the longest.
+    }
     for (Chain chain : chains) {
       Finding warning = options.longEdgeWarning(chain, longEdges);
       if (warning != null) {

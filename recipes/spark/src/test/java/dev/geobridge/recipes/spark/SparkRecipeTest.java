@@ -38,7 +38,11 @@ class SparkRecipeTest {
   private static final String PRECISE = "{\"type\":\"Point\",\"coordinates\":[172,-20.123456]}";
 
   private static final Normalizer NORMALIZER =
-      Normalizer.standard().withAntimeridian(Antimeridian.SHORTEST).withRepair().withDecimals(2).withBbox();
+      Normalizer.standard()
+          .withAntimeridian(Antimeridian.SHORTEST)
+          .withRepair()
+          .withDecimals(2)
+          .withBbox();
 
   @TempDir static Path directory;
   private static JavaSparkContext spark;
