@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "normalize",
-    description = "Rewrites any GeoJSON as sound RFC 7946: in WGS 84, cut and wound.")
+    description = "Rewrites any GeoJSON as RFC 7946: in WGS 84, cut and wound.")
 final class NormalizeCommand implements Callable<Integer> {
   enum Direction {
     CCW,
@@ -102,10 +102,19 @@ final class NormalizeCommand implements Callable<Integer> {
             .withListener(lines::printIfNotable)
             .withProgressListener(ProgressLine.on(terminal));
     try {
-      terminal.say(FindingLines.nameOf(file) + ": " + summary(run(normalizer)));
+      terminal.say(
+          FindingLines.nameOf(file)
+              + ": "
+              + summary(run(normalizer))
+              + (repair ? "" : " (topology is checked only with --repair)"));
       return Main.FINE;
     } catch (GeoJsonException e) {
       lines.print(e.finding());
+      terminal.complain(
+          "stopped at this error; "
+              + (output.equals(ReadOptions.STANDARD_STREAM)
+                  ? "the output is incomplete"
+                  : output + " is not written"));
       return Main.FAULTY;
     }
   }

@@ -94,6 +94,8 @@ class RefusalsTest {
           {"type":"Topology","objects":{},"arcs":[]}                | not-geojson        | TopoJSON
           {"features":[{"attributes":{},"geometry":{"x":1,"y":2}}]} | not-geojson        | Esri JSON
           {"rings":[[[0,0],[0,1],[1,1],[0,0]]]}                     | not-geojson        | Esri JSON
+          name,lon,lat                                              | not-geojson        | CSV
+          nothing                                                   | json-syntax        | bare word
           POINT (1 2)                                               | not-geojson        | WKT
           <!DOCTYPE html><html>                                     | not-geojson        | HTML page
           PK\3\4data                                                | not-geojson        | zip

@@ -59,8 +59,9 @@ final class Context {
 
   /** Refuses the next value for being of the wrong kind, and passes over it. */
   void refuseValue(JsonInput in, Rule rule, String expected) throws IOException {
-    refuse(rule, "Expected " + expected + ", found " + describe(in.peek()));
-    in.skipValue();
+    String found = describe(in.peek());
+    in.skipValue(); // First, since a word that only starts like null is a fault of the syntax.
+    refuse(rule, "Expected " + expected + ", found " + found);
   }
 
   /** The next value as compact text, with whatever I-JSON forbids in it reported. */
@@ -97,7 +98,7 @@ final class Context {
       case NOT_FINITE ->
           mend(
               Rule.NON_FINITE_NUMBER,
-              "JSON has no NaN or Infinity; write null, as which it is read");
+              "JSON has no NaN or Infinity; it is read as null, so write that");
     }
   }
 

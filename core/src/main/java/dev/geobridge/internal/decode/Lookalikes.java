@@ -31,6 +31,7 @@ final class Lookalikes {
     },
     {"0[01]\\p{XDigit}{16}", "WKB in hexadecimal; read it with Ewkb.readHex"},
     {"(var|let|const) |[\\w.$]+\\(\\s*\\{", "JavaScript; remove the code around the object"},
+    {"[A-Za-z_][\\w ]*[,;\t]", "CSV; convert it with ogr2ogr"},
   };
 
   private Lookalikes() {}

@@ -48,6 +48,9 @@ final class MemberSteps {
       throw Reprojector.unknown(crs, at);
     } else if (Reprojector.isNeeded(crs.srid())) {
       Reprojector.transform(options.reprojection, crs.srid(), at);
+      if (options.codec.sourceCrs() != null) {
+        return; // The caller named it; the text may have had none.
+      }
     }
     findings.add(Rule.CRS_REMOVED, at, "The crs member is removed, since the output is in WGS 84");
   }

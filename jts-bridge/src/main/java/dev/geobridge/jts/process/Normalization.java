@@ -3,8 +3,11 @@ package dev.geobridge.jts.process;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
+import dev.geobridge.finding.Rule;
+import dev.geobridge.finding.Severity;
 import dev.geobridge.format.Container;
 import dev.geobridge.format.Specification;
 import dev.geobridge.internal.decode.Findings;
@@ -159,6 +162,16 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
   }
 
   private void finish() throws IOException {
+    Report report = tally.report();
+    if (options.inPlace
+        && report.counts().getOrDefault(Rule.FEATURE_SKIPPED, -1L) == report.features()) {
+      throw new GeoJsonException(
+          Finding.of(
+                  Rule.FEATURE_SKIPPED,
+                  "",
+                  "Every feature would be skipped, and the file emptied; mend the cause, or write to another file")
+              .withSeverity(Severity.ERROR));
+    }
     if (boxed != null || (options.addsBbox && container == Container.COLLECTION && !standsAlone)) {
       Findings findings = new Findings();
       GeoJsonObject source = boxed == null ? BARE : requireNonNull(boxed.object());

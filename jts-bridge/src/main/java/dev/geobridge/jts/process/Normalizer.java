@@ -33,6 +33,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
@@ -162,9 +163,15 @@ public final class Normalizer implements Serializable {
     return new Normalizer(options.withThreads(threads));
   }
 
-  /** Normalizes a file into another, or into itself. A target that ends in {@code .gz} is gzip. */
+  /**
+   * Normalizes a file into another; or into itself, unless every feature would be skipped. A target
+   * that ends in {@code .gz} is gzip.
+   */
   public Report normalize(Path source, Path target) throws IOException {
-    return new Normalization(options, Target.of(target)).run(Source.of(source));
+    boolean inPlace =
+        Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target);
+    return new Normalization(options.with(o -> o.inPlace = inPlace), Target.of(target))
+        .run(Source.of(source));
   }
 
   /** Normalizes a file into a stream. */

@@ -52,6 +52,7 @@ final class Options implements Serializable, Cloneable {
   boolean addsBbox;
   boolean plainBbox;
   @Nullable Container container;
+  boolean inPlace;
 
   /** Whether the text is the caller's, so that lines and columns in it mean something. */
   boolean locates = true;

@@ -292,6 +292,15 @@ class NormalizerTest {
   }
 
   @Test
+  void fileIsNeverEmptiedInPlace(@TempDir Path folder) throws IOException {
+    String text = collection(feature(text("Point", "[530000,180000]")));
+    Path file = Files.writeString(folder.resolve("a.geojson"), text);
+    Normalizer skipping = normalizer.withCodec(GeoJsonCodec.standard().withSkipInvalid());
+    assertThrows(GeoJsonException.class, () -> skipping.normalize(file, file));
+    assertThat(Files.readString(file), is(text));
+  }
+
+  @Test
   void failedRunLeavesTheTargetAsItWas(@TempDir Path folder) throws IOException {
     String text = collection(feature(text("Point", "[1,2]")), feature(text("Point", "[1,200]")));
     Path file = Files.writeString(folder.resolve("a.geojson"), text);
