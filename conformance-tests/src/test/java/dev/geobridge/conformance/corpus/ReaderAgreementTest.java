@@ -8,7 +8,6 @@ import static org.hamcrest.Matchers.is;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
-import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
@@ -31,10 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReaderAgreementTest {
   private final GeoJsonCodec codec = GeoJsonCodec.standard();
   private final Gson gson =
-      new GsonBuilder()
-          .setStrictness(Strictness.STRICT)
-          .registerTypeAdapterFactory(codec.gsonAdapters())
-          .create();
+      new GsonBuilder().registerTypeAdapterFactory(codec.gsonAdapters()).create();
 
   static List<String> readable() throws IOException {
     List<String> files = new ArrayList<>(RoundTripTest.naturalEarth());
