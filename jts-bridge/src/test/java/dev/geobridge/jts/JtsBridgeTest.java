@@ -9,6 +9,7 @@ import static dev.geobridge.jts.Shapes.text;
 import static dev.geobridge.jts.Shapes.wkt;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.closeTo;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.is;
@@ -98,6 +99,20 @@ class JtsBridgeTest {
     assertThat(BRIDGE.write(BRIDGE.read(mixed)), is(mixed));
     String wide = text("LineString", "[[1,2,3,4,5],[6,7,8,9,10]]");
     assertThat(BRIDGE.write(BRIDGE.read(wide)), is(wide));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",1", ",1,2", ",1,2,3", ",1,2,3,4"})
+  void jtsAlgorithmsWorkOnPositionsOfAnyLength(String more) {
+    Geometry triangle =
+        BRIDGE.read(text("Polygon", "[[[0,0#],[4,0#],[0,3#],[0,0#]]]".replace("#", more)));
+    assertThat(
+        List.of(triangle.getArea(), triangle.getLength(), triangle.reverse().norm().getArea()),
+        contains(6.0, 12.0, 6.0));
+    assertThat(triangle.buffer(1).contains(triangle.getCentroid()), is(true));
+    assertThat(
+        triangle.intersection(wkt("POLYGON ((0 0, 2 0, 2 9, 0 9, 0 0))")).getArea(),
+        closeTo(4.5, 1e-12));
   }
 
   @ParameterizedTest

@@ -21,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.jts.Shapes;
 import dev.geobridge.jts.process.BboxCalculator;
+import dev.geobridge.jts.process.Normalizer;
 import dev.geobridge.model.BoundingBox;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -86,6 +88,17 @@ class AntimeridianTest {
       assertThat(Extent.of(cut).toBoundingBox().toString(), is(bbox));
       assertThat(mode.cut(cut), sameInstance(cut));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",1", ",1,2", ",1,2,3"})
+  void invalidPolygonWithFurtherNumbersIsCutRepairedAndRounded(String more) {
+    String bowTie =
+        text("Polygon", "[[[172,0#],[182,0#],[176,6#],[178,6#],[172,0#]]]".replace("#", more));
+    Geometry result =
+        BRIDGE.read(Normalizer.standard().withRepair().withDecimals(0).normalize(bowTie));
+    assertThat(result.getArea(), closeTo(26, 1e-9));
+    assertThat(BRIDGE.write(result), containsString("[180,2" + more + "]"));
   }
 
   @Test

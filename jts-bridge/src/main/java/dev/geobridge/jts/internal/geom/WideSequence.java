@@ -4,7 +4,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
-/** Five or more numbers a vertex. JTS's packed sequence would give coordinates with no Z or M. */
+/**
+ * Five or more numbers a vertex. JTS's packed sequence would give coordinates with no Z or M, and
+ * throw when asked for an area or a length.
+ */
 final class WideSequence extends PackedCoordinateSequence.Double {
   WideSequence(double[] values, int dimension, int measures) {
     super(values, dimension, measures);
@@ -13,6 +16,11 @@ final class WideSequence extends PackedCoordinateSequence.Double {
   @Override
   public Coordinate getCoordinateInternal(int index) {
     return new CoordinateXYZM(getX(index), getY(index), getZ(index), getM(index));
+  }
+
+  @Override
+  public Coordinate createCoordinate() {
+    return new CoordinateXYZM();
   }
 
   @Override
