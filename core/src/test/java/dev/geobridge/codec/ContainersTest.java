@@ -8,6 +8,7 @@ import static dev.geobridge.codec.Fixtures.features;
 import static dev.geobridge.codec.Fixtures.gzip;
 import static dev.geobridge.codec.Fixtures.ids;
 import static dev.geobridge.codec.Fixtures.json;
+import static dev.geobridge.codec.Fixtures.streamed;
 import static dev.geobridge.codec.Fixtures.trickle;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -164,16 +165,8 @@ class ContainersTest {
                 "{\"type\":\"FeatureCollection\"",
                 "{\"type\":\"FeatureCollection\",\"crs\":" + Crs.named("EPSG:25832"));
     for (String text : List.of(projected + collection(B), collection(B) + projected)) {
-      ByteArrayOutputStream copy = new ByteArrayOutputStream();
-      try (FeatureReader in = CODEC.openReader(text.getBytes(UTF_8));
-          FeatureWriter out = CODEC.openWriter(copy)) {
-        out.start(in.collection());
-        for (Feature feature : in) {
-          out.write(feature);
-        }
-        out.finish(in.collection());
-      }
-      for (Feature feature : CODEC.read(copy.toByteArray(), FeatureCollection.class).features()) {
+
+      for (Feature feature : CODEC.read(streamed(text), FeatureCollection.class).features()) {
         assertThat(
             feature.crs() == null ? 4326 : feature.crs().srid(),
             is(feature.id().text().equals("a") ? 25832 : 4326));

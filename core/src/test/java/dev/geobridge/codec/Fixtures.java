@@ -1,5 +1,6 @@
 package dev.geobridge.codec;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.Gson;
@@ -52,6 +53,20 @@ final class Fixtures {
     try (FeatureReader in = codec.openReader(trickle(bytes))) {
       return in.stream().toList();
     }
+  }
+
+  /** The text streamed from a reader to a writer, with its collection's members. */
+  static String streamed(String text) throws IOException {
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    try (FeatureReader in = CODEC.openReader(text.getBytes(UTF_8));
+        FeatureWriter out = CODEC.openWriter(copy)) {
+      out.start(in.collection());
+      for (Feature feature : in) {
+        out.write(feature);
+      }
+      out.finish(in.collection());
+    }
+    return copy.toString(UTF_8);
   }
 
   static List<String> ids(List<Feature> features) {

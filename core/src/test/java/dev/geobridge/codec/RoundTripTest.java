@@ -7,6 +7,7 @@ import static dev.geobridge.codec.Fixtures.collection;
 import static dev.geobridge.codec.Fixtures.feature;
 import static dev.geobridge.codec.Fixtures.geometry;
 import static dev.geobridge.codec.Fixtures.json;
+import static dev.geobridge.codec.Fixtures.streamed;
 import static dev.geobridge.codec.Fixtures.trickle;
 import static dev.geobridge.codec.Fixtures.withProperties;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -22,7 +23,6 @@ import dev.geobridge.model.GeoJsonObject;
 import dev.geobridge.model.Members;
 import dev.geobridge.model.Position;
 import dev.geobridge.model.Positions;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -91,16 +91,8 @@ class RoundTripTest {
             "{'type':'FeatureCollection','name':'n','features':["
                 + feature("a", POINT)
                 + "],'numberMatched':9}");
-    ByteArrayOutputStream copy = new ByteArrayOutputStream();
-    try (FeatureReader in = CODEC.openReader(text.getBytes(UTF_8));
-        FeatureWriter out = CODEC.openWriter(copy)) {
-      out.start(in.collection());
-      for (Feature feature : in) {
-        out.write(feature);
-      }
-      out.finish(in.collection());
-    }
-    assertThat(copy.toString(UTF_8), is(text + "\n"));
+
+    assertThat(streamed(text), is(text + "\n"));
     assertThat(CODEC.read(text).foreignMembers().getInt("numberMatched"), is(9));
   }
 

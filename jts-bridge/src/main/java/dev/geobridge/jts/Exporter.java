@@ -27,8 +27,8 @@ record Exporter(
     @Nullable Reprojection reprojection)
     implements Serializable {
 
-  /** A model object, with what it covers if that was asked for. */
-  record Exported<T>(T model, Extent extent) {}
+  /** A feature, with what it covers if that was asked for. */
+  record Exported(Feature model, Extent extent) {}
 
   GeoJsonGeometry geometry(Geometry geometry) {
     Findings findings = new Findings();
@@ -43,10 +43,10 @@ record Exporter(
 
   /** The feature at this index of its output, or at -1 if it stands alone. */
   @SuppressWarnings("ReferenceEquality")
-  Exported<Feature> feature(JtsFeature feature, long index, boolean measured) {
+  Exported feature(JtsFeature feature, long index, boolean measured) {
     Geometry geometry = feature.geometry();
     if (geometry == null) {
-      return new Exported<>(feature.rest, Extent.empty());
+      return new Exported(feature.rest, Extent.empty());
     }
     Findings findings = new Findings();
     Geometry placed = geometry;
@@ -66,7 +66,7 @@ record Exporter(
     Crs crs = label(placed, feature.unnamedCrs);
     model = crs == null ? model : model.withCrs(crs);
     Extent extent = addsBbox || measured ? extent(placed) : Extent.empty();
-    return new Exported<>(addsBbox ? model.withBbox(extent.toBoundingBox()) : model, extent);
+    return new Exported(addsBbox ? model.withBbox(extent.toBoundingBox()) : model, extent);
   }
 
   /** Whether coordinates that are not in WGS 84 are written as they are, under a crs. */

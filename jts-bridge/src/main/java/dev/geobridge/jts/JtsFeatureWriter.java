@@ -51,7 +51,7 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
 
   /** Writes the next feature. */
   public void write(JtsFeature feature) throws IOException {
-    Exporter.Exported<Feature> exported =
+    Exporter.Exported exported =
         exporter.feature(feature, index++, container == Container.COLLECTION);
     Feature model = exported.model();
     if (!started) {

@@ -35,7 +35,7 @@ final class Context {
 
   /** Reports something that tolerant reading gets past. */
   void mend(Rule rule, String message) {
-    if (!findings.hasEnoughOf(rule)) {
+    if (findings.hasRoomFor(rule, rule.severity())) {
       mend(here(rule, message));
     }
   }

@@ -22,9 +22,7 @@ public final class Findings {
   private long pointerCharacters;
 
   public void add(Finding finding) {
-    boolean isError = finding.severity() == Severity.ERROR;
-    // A flood of warnings must not make faulty input pass for valid.
-    if (!isFull() || (isError && !errorRules.contains(finding.rule()))) {
+    if (hasRoomFor(finding.rule(), finding.severity())) {
       append(finding);
     }
   }
@@ -48,13 +46,10 @@ public final class Findings {
     append(finding);
   }
 
-  /** Whether a finding of this rule would be left out. */
-  boolean hasEnoughOf(Rule rule) {
-    return isFull() && (rule.severity() != Severity.ERROR || errorRules.contains(rule));
-  }
-
-  private boolean isFull() {
-    return all.size() >= MOST || pointerCharacters > MOST_POINTER_CHARACTERS;
+  /** Whether such a finding would be kept. A flood of warnings must not hide the first error. */
+  boolean hasRoomFor(Rule rule, Severity severity) {
+    boolean full = all.size() >= MOST || pointerCharacters > MOST_POINTER_CHARACTERS;
+    return !full || (severity == Severity.ERROR && !errorRules.contains(rule));
   }
 
   public boolean isRefused() {

@@ -124,11 +124,6 @@ public final class PieceReader implements PieceSource, Closeable {
     return framing;
   }
 
-  /** How many bytes of text have been read. */
-  public long offset() {
-    return in.offset();
-  }
-
   @Override
   public void close() throws IOException {
     ended = true;

@@ -15,10 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param bytes the text
  * @param charset the encoding that it was stored in
  * @param hadMark whether it began with a byte order mark
- * @param compressed whether it was gzip
  */
-public record DecodedStream(
-    InputStream bytes, Charset charset, boolean hadMark, boolean compressed) {
+public record DecodedStream(InputStream bytes, Charset charset, boolean hadMark) {
   private static final int HEAD = 4;
 
   /** Opens the source. A byte order mark outranks the named encoding. */
@@ -42,8 +40,7 @@ public record DecodedStream(
   private static DecodedStream decode(InputStream raw, @Nullable Charset named) throws IOException {
     PushbackInputStream in = new PushbackInputStream(raw, HEAD);
     byte[] head = in.readNBytes(HEAD);
-    boolean compressed = startsWith(head, 0x1F, 0x8B);
-    if (compressed) {
+    if (startsWith(head, 0x1F, 0x8B)) {
       in.unread(head);
       in = new PushbackInputStream(new Gunzip(in), HEAD);
       head = in.readNBytes(HEAD);
@@ -53,7 +50,7 @@ public record DecodedStream(
     in.unread(head, markLength, head.length - markLength);
     Charset charset = marked != null ? marked : byZeros(head, named);
     InputStream text = charset.equals(UTF_8) ? in : new Transcoder.FromBytes(in, charset);
-    return new DecodedStream(text, charset, marked != null, compressed);
+    return new DecodedStream(text, charset, marked != null);
   }
 
   private static @Nullable Charset byMark(byte[] head) {

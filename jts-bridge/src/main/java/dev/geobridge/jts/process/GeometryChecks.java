@@ -58,7 +58,9 @@ final class GeometryChecks {
       }
     }
     if (geometry.getDimension() > 0) {
-      checkTopology(geometry, degrees);
+      checkTopology(
+          geometry,
+          degrees && chains.stream().anyMatch(chain -> longEdges.takesShortWay(chain.vertices())));
     }
     Extent asWritten = Extent.plain(geometry);
     return new Coverage(asWritten, degrees ? Extent.of(cutter.cut(geometry)) : asWritten);
@@ -150,12 +152,9 @@ final class GeometryChecks {
     }
   }
 
-  private void checkTopology(Geometry geometry, boolean degrees) {
+  private void checkTopology(Geometry geometry, boolean cuts) {
     boolean multi = geometry instanceof GeometryCollection;
-    boolean cuts =
-        degrees
-            && Parts.chains(geometry, "").stream()
-                .anyMatch(chain -> longEdges.takesShortWay(chain.vertices()));
+
     List<TopologyFaults.Part> parts = new ArrayList<>();
     for (int i = 0; i < geometry.getNumGeometries(); i++) {
       Geometry part = geometry.getGeometryN(i);

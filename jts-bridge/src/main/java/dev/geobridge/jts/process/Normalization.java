@@ -162,9 +162,7 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
   }
 
   private void finish() throws IOException {
-    Report report = tally.report();
-    if (options.inPlace
-        && report.counts().getOrDefault(Rule.FEATURE_SKIPPED, -1L) == report.features()) {
+    if (options.inPlace && skippedEveryFeature(tally.report())) {
       throw new GeoJsonException(
           Finding.of(
                   Rule.FEATURE_SKIPPED,
@@ -185,6 +183,10 @@ final class Normalization implements Pipeline.Job<Normalization.Output>, Closeab
       target.stream().write('\n');
       target.commit();
     }
+  }
+
+  private static boolean skippedEveryFeature(Report report) {
+    return report.counts().getOrDefault(Rule.FEATURE_SKIPPED, -1L) == report.features();
   }
 
   private StreamEncoder encoder() {
