@@ -7,12 +7,6 @@ module dev.geobridge.core {
   exports dev.geobridge.finding;
   exports dev.geobridge.format;
   exports dev.geobridge.model;
-  exports dev.geobridge.internal.decode to
-      dev.geobridge.jts;
-  exports dev.geobridge.internal.encode to
-      dev.geobridge.jts;
-  exports dev.geobridge.internal.io to
-      dev.geobridge.jts;
-  exports dev.geobridge.internal.json to
+  exports dev.geobridge.internal.spi to
       dev.geobridge.jts;
 }

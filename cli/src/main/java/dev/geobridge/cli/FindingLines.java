@@ -58,7 +58,14 @@ final class FindingLines {
   void print(Finding finding) {
     TextLocation location = finding.location();
     String place = location == null ? file : file + ":" + location.line() + ":" + location.column();
-    out.accept(place + ": " + finding.severity() + " " + finding.rule() + ": " + finding.message());
+    out.accept(
+        place
+            + ": "
+            + finding.severity()
+            + " "
+            + finding.rule()
+            + ": "
+            + FlagHints.message(finding));
     String details = details(finding);
     if (!details.isEmpty()) {
       out.accept("  " + details);

@@ -199,7 +199,7 @@ final class HtmlPrinter implements ReportPrinter {
         + ">"
         + finding.rule()
         + "</code> "
-        + escape(finding.message())
+        + escape(FlagHints.message(finding))
         + "<br><span class=place>"
         + escape(place)
         + "</span></p>"

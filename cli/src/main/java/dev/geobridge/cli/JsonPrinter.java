@@ -2,6 +2,7 @@ package dev.geobridge.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.geobridge.finding.Report;
 import dev.geobridge.model.Members;
@@ -18,7 +19,11 @@ final class JsonPrinter implements ReportPrinter {
 
   @Override
   public void end(String file, Report report) throws IOException {
-    out.write(withFile(file, report.toJson()).toString().getBytes(UTF_8));
+    JsonObject json = report.toJson();
+    JsonArray findings = new JsonArray();
+    report.findings().forEach(finding -> findings.add(FlagHints.toJson(finding)));
+    json.add("findings", findings);
+    out.write(withFile(file, json).toString().getBytes(UTF_8));
     out.write('\n');
     out.flush();
   }

@@ -36,7 +36,7 @@ final class PointsPrinter implements ReportPrinter {
 
   private void write(String file, Finding finding) {
     Position position = finding.position();
-    JsonObject properties = finding.toJson();
+    JsonObject properties = FlagHints.toJson(finding);
     properties.remove("position");
     try {
       out.write(

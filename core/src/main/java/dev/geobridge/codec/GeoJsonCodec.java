@@ -11,11 +11,11 @@ import dev.geobridge.format.Limits;
 import dev.geobridge.format.Specification;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.decode.Documents;
+import dev.geobridge.internal.decode.SettingsHolder;
 import dev.geobridge.internal.encode.ObjectEncoder;
 import dev.geobridge.internal.encode.StreamEncoder;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.io.Target;
-import dev.geobridge.internal.json.Hatch;
 import dev.geobridge.internal.json.Utf8Output;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.GeoJsonObject;
@@ -48,19 +48,12 @@ import java.nio.file.Path;
  * <p>{@code read} and {@code write} leave a stream open. A reader or writer closes the stream that
  * it was opened on.
  */
-public final class GeoJsonCodec implements Serializable {
+@SuppressWarnings("exports")
+public final class GeoJsonCodec extends SettingsHolder implements Serializable {
   private static final GeoJsonCodec STANDARD = new GeoJsonCodec(CodecSettings.STANDARD);
 
-  static {
-    Hatch.open(
-        GeoJsonCodec.class,
-        new Hatch<GeoJsonCodec, CodecSettings>(GeoJsonCodec::new, codec -> codec.settings));
-  }
-
-  private final CodecSettings settings;
-
   private GeoJsonCodec(CodecSettings settings) {
-    this.settings = settings;
+    super(settings);
   }
 
   /** The tolerant, compact codec with the standard limits. */
@@ -70,7 +63,7 @@ public final class GeoJsonCodec implements Serializable {
 
   /** Refuses every structural error instead of mending it. Winding and topology are not judged. */
   public GeoJsonCodec withStrictReading() {
-    return new GeoJsonCodec(settings.withStrict());
+    return new GeoJsonCodec(settings().withStrict());
   }
 
   /**
@@ -78,37 +71,37 @@ public final class GeoJsonCodec implements Serializable {
    * be skipped only in a sequence or in one object a line.
    */
   public GeoJsonCodec withSkipInvalid() {
-    return new GeoJsonCodec(settings.withSkipInvalid());
+    return new GeoJsonCodec(settings().withSkipInvalid());
   }
 
   /** Tells this listener of everything that is mended, doubtful or skipped. */
   public GeoJsonCodec withListener(FindingListener listener) {
-    return new GeoJsonCodec(settings.withListener(requireNonNull(listener)));
+    return new GeoJsonCodec(settings().withListener(requireNonNull(listener)));
   }
 
   /** Reads bytes in this encoding, unless they show that they are in a Unicode one. */
   public GeoJsonCodec withEncoding(Charset encoding) {
-    return new GeoJsonCodec(settings.withEncoding(encoding.name()));
+    return new GeoJsonCodec(settings().withEncoding(encoding.name()));
   }
 
   /** Takes all input to be in this system, whatever its {@code crs} members say. */
   public GeoJsonCodec withSourceCrs(Crs crs) {
-    return new GeoJsonCodec(settings.withSourceCrs(requireNonNull(crs)));
+    return new GeoJsonCodec(settings().withSourceCrs(requireNonNull(crs)));
   }
 
   /** Judges input by this specification. With 2008, the JTS bridge also writes {@code crs}. */
   public GeoJsonCodec withSpecification(Specification specification) {
-    return new GeoJsonCodec(settings.withSpecification(requireNonNull(specification)));
+    return new GeoJsonCodec(settings().withSpecification(requireNonNull(specification)));
   }
 
   /** Refuses input beyond these limits. */
   public GeoJsonCodec withLimits(Limits limits) {
-    return new GeoJsonCodec(settings.withLimits(requireNonNull(limits)));
+    return new GeoJsonCodec(settings().withLimits(requireNonNull(limits)));
   }
 
   /** Writes with an indent of two spaces, and each position on one line. */
   public GeoJsonCodec withPrettyPrinting() {
-    return new GeoJsonCodec(settings.withPretty());
+    return new GeoJsonCodec(settings().withPretty());
   }
 
   /** Reads one object of any type. */
@@ -138,7 +131,7 @@ public final class GeoJsonCodec implements Serializable {
 
   /** Reads one object, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(Path file, Class<T> type) throws IOException {
-    return Documents.read(Source.of(file), settings, type);
+    return Documents.read(Source.of(file), settings(), type);
   }
 
   /** Reads one object of any type. */
@@ -148,7 +141,7 @@ public final class GeoJsonCodec implements Serializable {
 
   /** Reads one object, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(InputStream in, Class<T> type) throws IOException {
-    return Documents.read(Source.borrowing(in), settings, type);
+    return Documents.read(Source.borrowing(in), settings(), type);
   }
 
   /** Reads one object of any type. */
@@ -158,7 +151,7 @@ public final class GeoJsonCodec implements Serializable {
 
   /** Reads one object, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(Reader in, Class<T> type) throws IOException {
-    return Documents.read(Source.borrowing(in), settings, type);
+    return Documents.read(Source.borrowing(in), settings(), type);
   }
 
   /** Reads one object of any type from a Gson tree. */
@@ -168,32 +161,32 @@ public final class GeoJsonCodec implements Serializable {
 
   /** Reads one object from a Gson tree, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(JsonElement tree, Class<T> type) {
-    return new ObjectAdapter<>(type, settings).fromJsonTree(tree);
+    return new ObjectAdapter<>(type, settings()).fromJsonTree(tree);
   }
 
   /** Opens a file of features in any container, to read them one at a time. */
   public FeatureReader openReader(Path file) throws IOException {
-    return new FeatureReader(Source.of(file), settings);
+    return new FeatureReader(Source.of(file), settings());
   }
 
   /** Opens a stream of features in any container, to read them one at a time. */
   public FeatureReader openReader(InputStream in) throws IOException {
-    return new FeatureReader(Source.owning(in), settings);
+    return new FeatureReader(Source.owning(in), settings());
   }
 
   /** Opens a stream of features in any container, to read them one at a time. */
   public FeatureReader openReader(Reader in) throws IOException {
-    return new FeatureReader(Source.owning(in), settings);
+    return new FeatureReader(Source.owning(in), settings());
   }
 
   /** Reads the features of a text in any container one at a time. */
   public FeatureReader openReader(byte[] json) throws IOException {
-    return new FeatureReader(Source.of(json), settings);
+    return new FeatureReader(Source.of(json), settings());
   }
 
   /** The object as text. */
   public String write(GeoJsonObject object) {
-    Utf8Output out = new Utf8Output(settings.pretty());
+    Utf8Output out = new Utf8Output(settings().pretty());
     try {
       new ObjectEncoder(out).write(object, null);
     } catch (IOException e) {
@@ -204,7 +197,7 @@ public final class GeoJsonCodec implements Serializable {
 
   /** Writes the object to a stream, and flushes it. */
   public void write(GeoJsonObject object, OutputStream stream) throws IOException {
-    Utf8Output out = new Utf8Output(settings.pretty(), stream);
+    Utf8Output out = new Utf8Output(settings().pretty(), stream);
     new ObjectEncoder(out).write(object, null);
     out.drain();
     stream.flush();
@@ -213,7 +206,7 @@ public final class GeoJsonCodec implements Serializable {
   /** Replaces a file, whole or not at all. A name that ends in {@code .gz} gives gzip. */
   public void write(GeoJsonObject object, Path file) throws IOException {
     try (Target target = Target.of(file)) {
-      StreamEncoder.writeFile(object, target, settings.pretty());
+      StreamEncoder.writeFile(object, target, settings().pretty());
     }
   }
 
@@ -224,7 +217,7 @@ public final class GeoJsonCodec implements Serializable {
 
   /** Starts a container that replaces the file when it is finished. {@code .gz} gives gzip. */
   public FeatureWriter openWriter(Path file, Container container) throws IOException {
-    return new FeatureWriter(requireNonNull(container), Target.of(file), settings);
+    return new FeatureWriter(requireNonNull(container), Target.of(file), settings());
   }
 
   /** Starts a FeatureCollection on a stream. */
@@ -234,7 +227,7 @@ public final class GeoJsonCodec implements Serializable {
 
   /** Starts a container on a stream. */
   public FeatureWriter openWriter(OutputStream out, Container container) {
-    return new FeatureWriter(requireNonNull(container), Target.owning(out), settings);
+    return new FeatureWriter(requireNonNull(container), Target.owning(out), settings());
   }
 
   /**
@@ -249,12 +242,16 @@ public final class GeoJsonCodec implements Serializable {
    * in the JSON report.
    */
   public TypeAdapterFactory gsonAdapters() {
-    return new ModelAdapters(settings);
+    return new ModelAdapters(settings());
+  }
+
+  private CodecSettings settings() {
+    return CodecSettings.of(this);
   }
 
   private <T extends GeoJsonObject> T readMemory(Source source, Class<T> type) {
     try {
-      return Documents.read(source, settings, type);
+      return Documents.read(source, settings(), type);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

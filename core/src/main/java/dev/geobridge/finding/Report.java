@@ -24,7 +24,10 @@ public final class Report implements Serializable {
   private final Map<Rule, Long> byRule;
   private final Map<Severity, Long> bySeverity;
 
+  private final @Nullable Finding firstError;
+
   private Report(Builder builder) {
+    firstError = builder.firstError;
     findings = List.copyOf(builder.findings);
     features = builder.features;
     byRule = Collections.unmodifiableMap(new EnumMap<>(builder.byRule));
@@ -47,6 +50,18 @@ public final class Report implements Serializable {
    */
   public boolean isValid() {
     return errors() == 0;
+  }
+
+  /**
+   * This report, if there is no error.
+   *
+   * @throws GeoJsonException with the first error, if there is one
+   */
+  public Report requireValid() {
+    if (firstError != null) {
+      throw new GeoJsonException(firstError);
+    }
+    return this;
   }
 
   /** The first 10,000 findings, in the order of the input. */
@@ -125,6 +140,7 @@ public final class Report implements Serializable {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<Rule, Long> byRule = new EnumMap<>(Rule.class);
     private final Map<Severity, Long> bySeverity = new EnumMap<>(Severity.class);
+    private @Nullable Finding firstError;
     private long features;
 
     private Builder() {}
@@ -132,6 +148,9 @@ public final class Report implements Serializable {
     /** Counts a finding, and keeps it if there is room. */
     public Builder add(Finding finding) {
       keep(finding);
+      if (firstError == null && finding.severity() == Severity.ERROR) {
+        firstError = finding;
+      }
       increase(byRule, finding.rule(), 1);
       increase(bySeverity, finding.severity(), 1);
       return this;
@@ -150,6 +169,7 @@ public final class Report implements Serializable {
 
     private Builder addAll(Report report) {
       report.findings.forEach(this::keep);
+      firstError = firstError != null ? firstError : report.firstError;
       report.byRule.forEach((rule, count) -> increase(byRule, rule, count));
       report.bySeverity.forEach((severity, count) -> increase(bySeverity, severity, count));
       return addFeatures(report.features);

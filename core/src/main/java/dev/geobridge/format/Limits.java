@@ -9,19 +9,21 @@ import java.io.Serializable;
  * twentieth of the heap for input that you do not trust.
  */
 public final class Limits implements Serializable {
-  private static final Limits STANDARD = new Limits(255, 1024, 512 << 20);
+  private static final Limits STANDARD = new Limits(255, 1024, 512 << 20, 50_000);
 
   private final int nesting;
   private final int numberLength;
   private final int featureBytes;
+  private final int crossings;
 
-  private Limits(int nesting, int numberLength, int featureBytes) {
+  private Limits(int nesting, int numberLength, int featureBytes, int crossings) {
     this.nesting = nesting;
     this.numberLength = numberLength;
     this.featureBytes = featureBytes;
+    this.crossings = crossings;
   }
 
-  /** Nesting 255, a number of 1,024 characters, a feature of 512 MiB. */
+  /** Nesting 255, a number of 1,024 characters, a feature of 512 MiB, 50,000 crossings. */
   public static Limits standard() {
     return STANDARD;
   }
@@ -41,19 +43,29 @@ public final class Limits implements Serializable {
     return featureBytes;
   }
 
+  /** How often the edges of one geometry may cross if it is to be repaired or snap-rounded. */
+  public int crossings() {
+    return crossings;
+  }
+
   /** A copy with this depth, from 8 to 1,000. More could overflow a thread's stack. */
   public Limits withNesting(int depth) {
-    return new Limits(within(depth, 8, 1000), numberLength, featureBytes);
+    return new Limits(within(depth, 8, 1000), numberLength, featureBytes, crossings);
   }
 
   /** A copy with this length, at least 32, so that any double fits. */
   public Limits withNumberLength(int characters) {
-    return new Limits(nesting, within(characters, 32, Integer.MAX_VALUE), featureBytes);
+    return new Limits(nesting, within(characters, 32, Integer.MAX_VALUE), featureBytes, crossings);
   }
 
   /** A copy with this size, from 1 to 2,000,000,000. */
   public Limits withFeatureBytes(long bytes) {
-    return new Limits(nesting, numberLength, within(bytes, 1, 2_000_000_000));
+    return new Limits(nesting, numberLength, within(bytes, 1, 2_000_000_000), crossings);
+  }
+
+  /** A copy with this many crossings, 0 or more. */
+  public Limits withCrossings(int count) {
+    return new Limits(nesting, numberLength, featureBytes, within(count, 0, Integer.MAX_VALUE));
   }
 
   private static int within(long value, int least, int most) {

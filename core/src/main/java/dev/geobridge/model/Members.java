@@ -8,8 +8,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.stream.JsonToken;
+import dev.geobridge.internal.json.CheckedObject;
+import dev.geobridge.internal.json.CompactHolder;
 import dev.geobridge.internal.json.CompactText;
-import dev.geobridge.internal.json.Hatch;
 import dev.geobridge.internal.json.JsonTrees;
 import dev.geobridge.internal.json.Quoting;
 import java.io.Serializable;
@@ -32,22 +33,18 @@ import org.jspecify.annotations.Nullable;
  * JSON types and never round an integer: a value that does not fit throws {@link
  * IllegalArgumentException}.
  */
-public final class Members implements Serializable {
+@SuppressWarnings("exports")
+public final class Members extends CompactHolder implements Serializable {
   private static final Members NONE = new Members("null".getBytes(UTF_8));
   private static final Members EMPTY = new Members("{}".getBytes(UTF_8));
 
   /** Up to this many bytes, scanning for a name is cheaper than building an index. */
   private static final int SCAN_LIMIT = 512;
 
-  static {
-    Hatch.open(Members.class, new Hatch<Members, byte[]>(Members::new, members -> members.text));
-  }
-
-  private final byte[] text;
   private transient volatile @Nullable Map<String, Integer> index;
 
   private Members(byte[] text) {
-    this.text = text;
+    super(text);
   }
 
   /** No members, written as <code>{}</code>. */
@@ -71,7 +68,9 @@ public final class Members implements Serializable {
    * adapters.
    */
   public static Members of(Object source) {
-    return ofText(JsonTrees.toText(tree(source)));
+    return source instanceof CheckedObject checked
+        ? new Members(checked.text())
+        : ofText(JsonTrees.toText(tree(source)));
   }
 
   /** The members that your own Gson writes for this object. */
@@ -81,12 +80,12 @@ public final class Members implements Serializable {
 
   /** Whether this is {@link #ofNull()}. */
   public boolean isNull() {
-    return text[0] == 'n';
+    return text()[0] == 'n';
   }
 
   /** Whether there is no member. */
   public boolean isEmpty() {
-    return text.length == 2 || isNull();
+    return text().length == 2 || isNull();
   }
 
   /** The names, in order. */
@@ -102,19 +101,19 @@ public final class Members implements Serializable {
   /** A copy of a member's value, of any JSON type, or null if there is no such member. */
   public @Nullable JsonElement get(String name) {
     int at = find(name);
-    return at < 0 ? null : JsonTrees.parse(text, at);
+    return at < 0 ? null : JsonTrees.parse(text(), at);
   }
 
   /** The value of a string member. */
   public @Nullable String getString(String name) {
     int at = find(name, JsonToken.STRING, "a string");
-    return at < 0 ? null : CompactText.string(text, at);
+    return at < 0 ? null : CompactText.string(text(), at);
   }
 
   /** The value of a boolean member. */
   public @Nullable Boolean getBoolean(String name) {
     int at = find(name, JsonToken.BOOLEAN, "a boolean");
-    return at < 0 ? null : text[at] == 't';
+    return at < 0 ? null : text()[at] == 't';
   }
 
   /** The value of a number member, exactly. */
@@ -159,7 +158,7 @@ public final class Members implements Serializable {
   /** The members of an object member. */
   public @Nullable Members getMembers(String name) {
     int at = find(name, JsonToken.BEGIN_OBJECT, "an object");
-    return at < 0 ? null : new Members(Arrays.copyOfRange(text, at, CompactText.end(text, at)));
+    return at < 0 ? null : new Members(Arrays.copyOfRange(text(), at, CompactText.end(text(), at)));
   }
 
   /** A copy with this member replaced in its place, or added last. Values are as in {@link #of}. */
@@ -181,7 +180,7 @@ public final class Members implements Serializable {
 
   /** A copy as a Gson tree; an empty one for {@link #ofNull()}. */
   public JsonObject toJson() {
-    return isNull() ? new JsonObject() : JsonTrees.parse(text, 0).getAsJsonObject();
+    return isNull() ? new JsonObject() : JsonTrees.parse(text(), 0).getAsJsonObject();
   }
 
   /** These members bound by a default Gson, which does convert between strings and numbers. */
@@ -214,21 +213,25 @@ public final class Members implements Serializable {
     return new Members(text);
   }
 
+  private byte[] text() {
+    return CompactText.of(this);
+  }
+
   private static JsonElement tree(@Nullable Object value) {
     return value instanceof JsonElement element ? element : DefaultGson.tree(value);
   }
 
   private @Nullable String number(String name) {
     int at = find(name, JsonToken.NUMBER, "a number");
-    return at < 0 ? null : new String(text, at, CompactText.end(text, at) - at, ISO_8859_1);
+    return at < 0 ? null : new String(text(), at, CompactText.end(text(), at) - at, ISO_8859_1);
   }
 
   private int find(String name, JsonToken expected, String description) {
     int at = find(name);
-    if (at < 0 || text[at] == 'n') {
+    if (at < 0 || text()[at] == 'n') {
       return -1;
     }
-    if (CompactText.token(text, at) != expected) {
+    if (CompactText.token(text(), at) != expected) {
       throw mismatch(name, description);
     }
     return at;
@@ -238,15 +241,15 @@ public final class Members implements Serializable {
     if (isEmpty()) {
       return -1;
     }
-    return text.length <= SCAN_LIMIT
-        ? CompactText.find(text, name)
+    return text().length <= SCAN_LIMIT
+        ? CompactText.find(text(), name)
         : index().getOrDefault(name, -1);
   }
 
   private Map<String, Integer> index() {
     Map<String, Integer> built = index;
     if (built == null) {
-      built = CompactText.index(text);
+      built = CompactText.index(text());
       index = built;
     }
     return built;
@@ -263,17 +266,17 @@ public final class Members implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Members that && Arrays.equals(text, that.text);
+    return other instanceof Members that && Arrays.equals(text(), that.text());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(text);
+    return Arrays.hashCode(text());
   }
 
   /** The members as compact JSON, ready for a {@code jsonb} parameter. */
   @Override
   public String toString() {
-    return new String(text, UTF_8);
+    return new String(text(), UTF_8);
   }
 }

@@ -86,7 +86,7 @@ class ContainersTest {
     byte[] latin = text.getBytes(ISO_8859_1);
     Finding finding = assertThrows(GeoJsonException.class, () -> CODEC.read(latin)).finding();
     assertThat(finding.column(), is(text.indexOf('ö') + 1L));
-    assertThat(finding.message(), containsString("--encoding"));
+    assertThat(finding.message(), containsString("name the encoding"));
     assertThat(ids(features(CODEC.withEncoding(ISO_8859_1), latin)), contains("Köln"));
   }
 
@@ -147,7 +147,7 @@ class ContainersTest {
     byte[] text = collection(A).replaceAll("]}$", LATE_CRS).getBytes(UTF_8);
     Finding finding = assertThrows(GeoJsonException.class, () -> features(CODEC, text)).finding();
     assertThat(finding.rule(), is(Rule.LATE_CRS));
-    assertThat(finding.message(), containsString("--source-crs"));
+    assertThat(finding.message(), containsString("name the source system"));
     assertThat(
         features(CODEC.withSourceCrs(Crs.epsg(25832)), text).get(0).geometry().crs().srid(),
         is(25832));

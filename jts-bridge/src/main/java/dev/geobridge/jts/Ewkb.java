@@ -1,8 +1,9 @@
 package dev.geobridge.jts;
 
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.jts.internal.wkb.EwkbReader;
+import dev.geobridge.jts.internal.wkb.EwkbWriter;
 import java.util.HexFormat;
-import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -20,21 +21,6 @@ import org.locationtech.jts.geom.GeometryFactory;
  * input, with a {@link GeoJsonException} that names the byte.
  */
 public final class Ewkb {
-  static final int Z_FLAG = 0x80000000;
-  static final int M_FLAG = 0x40000000;
-  static final int SRID_FLAG = 0x20000000;
-
-  /** The type names in the order of their codes, from 1. */
-  static final List<String> TYPES =
-      List.of(
-          "Point",
-          "LineString",
-          "Polygon",
-          "MultiPoint",
-          "MultiLineString",
-          "MultiPolygon",
-          "GeometryCollection");
-
   private Ewkb() {}
 
   /** The geometry of these bytes. Without an SRID in them, it has SRID 0. */

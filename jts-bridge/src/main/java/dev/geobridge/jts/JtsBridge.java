@@ -8,12 +8,13 @@ import dev.geobridge.codec.FeatureReader;
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.format.Container;
-import dev.geobridge.internal.decode.CodecSettings;
-import dev.geobridge.internal.json.Hatch;
-import dev.geobridge.internal.json.Utf8;
+import dev.geobridge.internal.spi.CodecView;
+import dev.geobridge.internal.spi.Messages;
+import dev.geobridge.jts.internal.convert.Exporter;
+import dev.geobridge.jts.internal.convert.FeatureContent;
+import dev.geobridge.jts.internal.convert.GeometryMembers;
 import dev.geobridge.jts.internal.convert.ToJts;
-import dev.geobridge.jts.internal.convert.ToModel;
-import dev.geobridge.jts.internal.geom.RingOrientation;
+import dev.geobridge.jts.internal.topology.Direction;
 import dev.geobridge.jts.ops.Reprojection;
 import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.model.Crs;
@@ -28,7 +29,6 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -57,23 +57,16 @@ import org.locationtech.jts.geom.GeometryFactory;
  */
 public final class JtsBridge implements Serializable {
   private static final JtsBridge STANDARD =
-      new JtsBridge(
-          GeoJsonCodec.standard(), ToJts.STANDARD, RingOrientation.COUNTERCLOCKWISE, false, null);
+      new JtsBridge(GeoJsonCodec.standard(), ToJts.STANDARD, Exporter.STANDARD);
 
   private final GeoJsonCodec codec;
   private final ToJts importer;
   private final Exporter exporter;
 
-  private JtsBridge(
-      GeoJsonCodec codec,
-      ToJts importer,
-      int shellDirection,
-      boolean addsBbox,
-      @Nullable Reprojection reprojection) {
+  private JtsBridge(GeoJsonCodec codec, ToJts importer, Exporter exporter) {
     this.codec = codec;
     this.importer = importer;
-    CodecSettings settings = Hatch.<GeoJsonCodec, CodecSettings>of(codec).unwrap().apply(codec);
-    exporter = new Exporter(settings, shellDirection, addsBbox, reprojection);
+    this.exporter = exporter;
   }
 
   /** The bridge over the standard codec, with JTS's default kind of factory. */
@@ -83,8 +76,7 @@ public final class JtsBridge implements Serializable {
 
   /** Reads and writes with this codec: its strictness, listener, limits, indent and the rest. */
   public JtsBridge withCodec(GeoJsonCodec codec) {
-    return new JtsBridge(
-        codec, importer, exporter.shellDirection(), exporter.addsBbox(), exporter.reprojection());
+    return new JtsBridge(codec, importer, exporter.withCodec(new CodecView(codec)));
   }
 
   /**
@@ -92,40 +84,27 @@ public final class JtsBridge implements Serializable {
    * copy of the factory with that SRID is used. Coordinates are not rounded to its precision model.
    */
   public JtsBridge withFactory(GeometryFactory factory) {
-    return new JtsBridge(
-        codec,
-        new ToJts(requireNonNull(factory)),
-        exporter.shellDirection(),
-        exporter.addsBbox(),
-        exporter.reprojection());
+    return new JtsBridge(codec, new ToJts(requireNonNull(factory)), exporter);
   }
 
   /** Writes shells in this direction. */
   public JtsBridge withWinding(Winding winding) {
-    return withDirection(
-        requireNonNull(winding) == Winding.CLOCKWISE
-            ? RingOrientation.CLOCKWISE
-            : RingOrientation.COUNTERCLOCKWISE);
+    return with(exporter.withShells(Direction.of(winding)));
   }
 
   /** Writes each ring in the direction that it has. */
   public JtsBridge withoutWinding() {
-    return withDirection(ToModel.AS_IS);
+    return with(exporter.withShells(Direction.NONE));
   }
 
   /** Writes a computed {@code bbox} on each feature, collection and lone geometry. */
   public JtsBridge withBbox() {
-    return new JtsBridge(codec, importer, exporter.shellDirection(), true, exporter.reprojection());
+    return with(exporter.withBbox());
   }
 
   /** Transforms geometries of any other SRID to WGS 84 when writing. Reading never transforms. */
   public JtsBridge withReprojection(Reprojection reprojection) {
-    return new JtsBridge(
-        codec,
-        importer,
-        exporter.shellDirection(),
-        exporter.addsBbox(),
-        requireNonNull(reprojection));
+    return with(exporter.withReprojection(requireNonNull(reprojection)));
   }
 
   /**
@@ -148,9 +127,7 @@ public final class JtsBridge implements Serializable {
 
   /** Reads all features of a text in any container into memory. */
   public List<JtsFeature> readFeatures(String json) {
-    GeoJsonCodec forText =
-        exporter.settings().encodingName() == null ? codec : codec.withEncoding(UTF_8);
-    try (FeatureReader in = forText.openReader(Utf8.encodeJson(json))) {
+    try (FeatureReader in = codec.withEncoding(UTF_8).openReader(Messages.utf8(json))) {
       return in.stream().map(this::toJts).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -236,10 +213,11 @@ public final class JtsBridge implements Serializable {
     rest = feature.bbox() != null && keepsBox ? rest.withBbox(feature.bbox()) : rest;
     Crs crs = geometry == null ? null : geometry.crs();
     return new JtsFeature(
-        geometry == null ? null : toJts(geometry),
-        rest.crs() == null ? rest : rest.withCrs(null),
-        Extras.of(geometry),
-        crs != null && crs.srid() == 0 ? crs : null);
+        new FeatureContent(
+            rest.crs() == null ? rest : rest.withCrs(null),
+            geometry == null ? null : toJts(geometry),
+            GeometryMembers.of(geometry, true),
+            crs != null && crs.srid() == 0 ? crs : null));
   }
 
   /** The model of what {@link #write(Geometry)} writes. */
@@ -249,7 +227,7 @@ public final class JtsBridge implements Serializable {
 
   /** The model of what {@link #write(JtsFeature)} writes. */
   public Feature toModel(JtsFeature feature) {
-    return exporter.feature(feature, -1, false).model();
+    return exporter.feature(feature.content(), -1).model();
   }
 
   /**
@@ -263,8 +241,7 @@ public final class JtsBridge implements Serializable {
     return new JtsAdapters(this, codec.gsonAdapters());
   }
 
-  private JtsBridge withDirection(int shellDirection) {
-    return new JtsBridge(
-        codec, importer, shellDirection, exporter.addsBbox(), exporter.reprojection());
+  private JtsBridge with(Exporter changed) {
+    return new JtsBridge(codec, importer, changed);
   }
 }

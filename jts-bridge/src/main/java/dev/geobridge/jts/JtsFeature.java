@@ -1,7 +1,8 @@
 package dev.geobridge.jts;
 
+import dev.geobridge.jts.internal.convert.FeatureContent;
+import dev.geobridge.jts.internal.convert.FeatureHolder;
 import dev.geobridge.model.BoundingBox;
-import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.Members;
@@ -21,22 +22,10 @@ import org.locationtech.jts.geom.Geometry;
  * read-only, and pass a changed one to {@link #withGeometry}. Geometries are compared by type and
  * by all their numbers, but not by SRID.
  */
-public final class JtsFeature implements Serializable {
-  private final @Nullable Geometry geometry;
-
-  /** The feature without its geometry. */
-  final Feature rest;
-
-  final Extras extras;
-
-  /** The system that the geometry was read in, if its SRID of 0 cannot name it. */
-  final @Nullable Crs unnamedCrs;
-
-  JtsFeature(@Nullable Geometry geometry, Feature rest, Extras extras, @Nullable Crs unnamedCrs) {
-    this.geometry = geometry;
-    this.rest = rest;
-    this.extras = extras;
-    this.unnamedCrs = unnamedCrs;
+@SuppressWarnings("exports")
+public final class JtsFeature extends FeatureHolder<JtsFeature> implements Serializable {
+  JtsFeature(FeatureContent content) {
+    super(content);
   }
 
   /** A feature with this geometry, or none, and the properties <code>{}</code>. */
@@ -46,32 +35,32 @@ public final class JtsFeature implements Serializable {
 
   /** A feature with this geometry, or none, and these properties. */
   public static JtsFeature of(@Nullable Geometry geometry, Members properties) {
-    return new JtsFeature(geometry, Feature.of(null, properties), Extras.NONE, null);
+    return new JtsFeature(new FeatureContent(Feature.of(null, properties), geometry, null, null));
   }
 
   /** The geometry, or null for a feature that has no location. */
   public @Nullable Geometry geometry() {
-    return geometry;
+    return content().geometry();
   }
 
   /** The id, or null. */
   public @Nullable FeatureId id() {
-    return rest.id();
+    return content().members().id();
   }
 
   /** The properties. For {@code "properties":null} they are {@link Members#ofNull()}. */
   public Members properties() {
-    return rest.properties();
+    return content().members().properties();
   }
 
   /** The feature's {@code bbox} member as it was given, or null. */
   public @Nullable BoundingBox bbox() {
-    return rest.bbox();
+    return content().members().bbox();
   }
 
   /** The feature's members that GeoJSON does not define. */
   public Members foreignMembers() {
-    return rest.foreignMembers();
+    return content().members().foreignMembers();
   }
 
   /**
@@ -79,23 +68,22 @@ public final class JtsFeature implements Serializable {
    * old geometry's foreign members pass to the new, but not those of a collection's members.
    */
   public JtsFeature withGeometry(@Nullable Geometry geometry) {
-    return new JtsFeature(
-        geometry, rest.withBbox(null), new Extras(null, extras.foreign(), List.of()), unnamedCrs);
+    return new JtsFeature(content().withGeometry(geometry));
   }
 
   /** A copy with this id, or with none. */
   public JtsFeature withId(@Nullable FeatureId id) {
-    return with(rest.withId(id));
+    return with(content().members().withId(id));
   }
 
   /** A copy with these properties. */
   public JtsFeature withProperties(Members properties) {
-    return with(rest.withProperties(properties));
+    return with(content().members().withProperties(properties));
   }
 
   /** A copy with this box, or with none. */
   public JtsFeature withBbox(@Nullable BoundingBox bbox) {
-    return with(rest.withBbox(bbox));
+    return with(content().members().withBbox(bbox));
   }
 
   /**
@@ -104,23 +92,34 @@ public final class JtsFeature implements Serializable {
    * @throws IllegalArgumentException if one has the name of a member that a feature writes
    */
   public JtsFeature withForeignMembers(Members members) {
-    return with(rest.withForeignMembers(members));
+    return with(content().members().withForeignMembers(members));
   }
 
   private JtsFeature with(Feature changed) {
-    return new JtsFeature(geometry, changed, extras, unnamedCrs);
+    return new JtsFeature(content().withMembers(changed));
+  }
+
+  FeatureContent content() {
+    return FeatureContent.of(this);
+  }
+
+  /** Not for callers. */
+  @Override
+  protected JtsFeature holding(FeatureContent changed) {
+    return new JtsFeature(changed);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof JtsFeature that
-        && rest.equals(that.rest)
-        && Objects.equals(geometry, that.geometry)
+        && content().members().equals(that.content().members())
+        && Objects.equals(geometry(), that.geometry())
         && numbers().equals(that.numbers());
   }
 
   /** JTS's own equality ignores Z and M. */
   private List<Double> numbers() {
+    Geometry geometry = geometry();
     return geometry == null
         ? List.of()
         : Arrays.stream(geometry.getCoordinates())
@@ -130,11 +129,11 @@ public final class JtsFeature implements Serializable {
 
   @Override
   public int hashCode() {
-    return rest.hashCode();
+    return content().members().hashCode();
   }
 
   @Override
   public String toString() {
-    return "JtsFeature " + Arrays.asList(id(), geometry, properties());
+    return "JtsFeature " + Arrays.asList(id(), geometry(), properties());
   }
 }

@@ -2,6 +2,7 @@ package dev.geobridge.jts;
 
 import dev.geobridge.codec.FeatureWriter;
 import dev.geobridge.format.Container;
+import dev.geobridge.jts.internal.convert.Exporter;
 import dev.geobridge.jts.ops.Extent;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
@@ -51,8 +52,7 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
 
   /** Writes the next feature. */
   public void write(JtsFeature feature) throws IOException {
-    Exporter.Exported exported =
-        exporter.feature(feature, index++, container == Container.COLLECTION);
+    Exporter.Exported exported = exporter.feature(feature.content(), index++);
     Feature model = exported.model();
     if (!started) {
       // Readers of 2008 look for the crs on the collection, so the first feature's goes there.
@@ -64,7 +64,9 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
       model = model.withCrs(commonCrs.equals(own) ? null : own);
     }
     out.write(model);
-    extent = extent.merge(exported.extent());
+    if (container == Container.COLLECTION && exported.placed() != null) {
+      extent = extent.merge(exporter.extent(exported.placed()));
+    }
   }
 
   /** Sends what is buffered on to the stream, for a reader that waits on it. */

@@ -25,6 +25,10 @@ public record CodecSettings(
       new CodecSettings(
           false, false, false, Specification.RFC_7946, Limits.standard(), null, null, null);
 
+  public static CodecSettings of(SettingsHolder codec) {
+    return codec.settings;
+  }
+
   public CodecSettings withStrict() {
     return new CodecSettings(
         true, skipInvalid, pretty, specification, limits, encodingName, sourceCrs, listener);

@@ -3,7 +3,6 @@ package dev.geobridge.internal.decode;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.finding.Severity;
 import dev.geobridge.internal.json.JsonCopier;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonPath;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Context {
   final CodecSettings settings;
   final JsonPath path = new JsonPath();
-  private Findings findings = new Findings();
+  private FindingLog findings = new FindingLog();
   private @Nullable JsonCopier copier;
 
   Context(CodecSettings settings) {
@@ -22,9 +21,9 @@ final class Context {
   }
 
   /** Ends the current piece. */
-  Findings takeFindings() {
-    Findings taken = findings;
-    findings = new Findings();
+  FindingLog takeFindings() {
+    FindingLog taken = findings;
+    findings = new FindingLog();
     path.clear();
     return taken;
   }
@@ -41,11 +40,7 @@ final class Context {
   }
 
   void mend(Finding finding) {
-    if (settings.strict() && finding.severity() == Severity.ERROR) {
-      findings.refuse(finding);
-    } else {
-      findings.add(finding);
-    }
+    findings.mend(finding, settings);
   }
 
   /** Reports a fault that spoils the piece. Decoding goes on, to find the other faults. */
@@ -91,10 +86,7 @@ final class Context {
           mend(
               Rule.DUPLICATE_KEY,
               "This name is repeated, and its last value counts; keep only one");
-      case LONE_SURROGATE ->
-          mend(
-              Rule.LONE_SURROGATE,
-              "This text holds half of a surrogate pair; restore or remove the character");
+      case LONE_SURROGATE -> mend(MemberChecks.loneSurrogate(path.toString()));
       case NOT_FINITE ->
           mend(
               Rule.NON_FINITE_NUMBER,

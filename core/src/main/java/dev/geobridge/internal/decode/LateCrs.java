@@ -52,7 +52,7 @@ final class LateCrs {
     for (String name = in.nextName(); name != null; name = in.nextName()) {
       if (name.equals("crs")) {
         in.mark();
-        return MemberDecoder.crsOf(JsonTrees.parse(new Context(settings).copy(in), 0));
+        return MemberChecks.crsOf(JsonTrees.parse(new Context(settings).copy(in), 0));
       }
       in.skipValue();
     }

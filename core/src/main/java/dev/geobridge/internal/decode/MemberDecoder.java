@@ -4,8 +4,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonToken;
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.json.Hatch;
+import dev.geobridge.internal.json.CheckedObject;
 import dev.geobridge.internal.json.JsonCopier;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonTrees;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes the members that hold no GeoJSON objects: id, properties, bbox, crs and foreign ones. */
 final class MemberDecoder {
-  private static final Hatch<Members, byte[]> MEMBERS = Hatch.of(Members.empty());
 
   private final Context context;
 
@@ -51,11 +51,7 @@ final class MemberDecoder {
       return null;
     }
     if (context.settings.judgesByRfc()) {
-      context.mend(
-          Rule.BAD_ID,
-          "An id is a string or a number, not "
-              + Context.describe(token)
-              + "; change it or leave it out");
+      context.mend(MemberChecks.badId(token, context.path.toString()));
     }
     keepUnlessNull(draft, "id", JsonTrees.parse(context.copy(in), 0));
     return null;
@@ -64,7 +60,7 @@ final class MemberDecoder {
   Members properties(JsonInput in) throws IOException {
     JsonToken token = in.peek();
     if (token == JsonToken.BEGIN_OBJECT) {
-      return MEMBERS.wrap().apply(context.copy(in));
+      return Members.of(new CheckedObject(context.copy(in)));
     }
     if (token == JsonToken.NULL) {
       in.nextNull();
@@ -96,43 +92,26 @@ final class MemberDecoder {
     if (sound) {
       return BoundingBox.of(corners);
     }
-    context.mend(
-        Rule.BAD_BBOX,
-        "A bbox is [west,south,east,north], or six numbers with altitudes; correct it or leave it out");
+    context.mend(MemberChecks.badBbox(context.path.toString()));
     keepUnlessNull(draft, "bbox", value);
     return null;
   }
 
   Crs crs(JsonInput in) throws IOException {
     JsonElement value = JsonTrees.parse(context.copy(in), 0);
-    Crs crs = crsOf(value);
-    if (context.settings.judgesByRfc()) {
-      String cure =
-          crs.srid() == Crs.WGS84_SRID
-              ? "this one means that, so remove it"
-              : "normalize to reproject the data";
-      context.mend(Rule.CRS, "RFC 7946 has no crs member, and its readers assume WGS 84; " + cure);
-    } else {
-      String fault = faultIn2008(value);
-      if (fault != null) {
-        context.mend(Rule.BAD_CRS, fault);
-      }
+
+    Finding fault = MemberChecks.crs(value, context.settings, context.path.toString());
+    if (fault != null) {
+      context.mend(fault);
     }
     Crs named = context.settings.sourceCrs();
-    return named != null ? named : crs;
-  }
-
-  /** In 2007 a crs was a plain string. */
-  static Crs crsOf(JsonElement value) {
-    return isString(value) ? Crs.named(value.getAsString()) : Crs.of(value);
+    return named != null ? named : MemberChecks.crsOf(value);
   }
 
   void foreign(Draft draft, Draft.Held member) throws IOException {
     String name = context.checked(member.name());
     if (draft.type != null && draft.type.forbids(name) && context.settings.judgesByRfc()) {
-      context.mend(
-          Rule.FORBIDDEN_MEMBER,
-          "A " + draft.type + " must not have a \"" + name + "\" member; rename or remove it");
+      context.mend(MemberChecks.forbidden(draft.type, name, context.path.toString()));
     }
     if (draft.foreign != null && draft.foreign.has(name)) {
       context.report(JsonCopier.Oddity.REPEATED_NAME);
@@ -152,30 +131,5 @@ final class MemberDecoder {
       draft.foreign = new JsonObject();
     }
     draft.foreign.add(name, value);
-  }
-
-  private static @Nullable String faultIn2008(JsonElement value) {
-    if (value.isJsonNull()) {
-      return null;
-    }
-    if (!(value instanceof JsonObject crs)
-        || !isString(crs.get("type"))
-        || !(crs.get("properties") instanceof JsonObject properties)) {
-      return "A crs is null, or an object with a \"type\" string and a \"properties\" object";
-    }
-    String type = crs.get("type").getAsString();
-    if (type.equals("name") && !isString(properties.get("name"))) {
-      return "A named crs needs a \"name\" string in its properties";
-    }
-    boolean soundLink =
-        isString(properties.get("href"))
-            && (!properties.has("type") || isString(properties.get("type")));
-    return type.equals("link") && !soundLink
-        ? "A linked crs needs an \"href\" string in its properties, and any \"type\" there is a string"
-        : null;
-  }
-
-  private static boolean isString(@Nullable JsonElement value) {
-    return value instanceof JsonPrimitive scalar && scalar.isString();
   }
 }

@@ -29,7 +29,7 @@ public final class Piece {
 
   private final Kind kind;
   private final @Nullable GeoJsonObject object;
-  private final Findings findings;
+  private final FindingLog findings;
 
   // The reader fills these in before it hands the piece out.
   String prefix = "";
@@ -42,7 +42,7 @@ public final class Piece {
 
   private @Nullable List<Finding> located;
 
-  Piece(Kind kind, @Nullable GeoJsonObject object, Findings findings) {
+  Piece(Kind kind, @Nullable GeoJsonObject object, FindingLog findings) {
     this.kind = kind;
     this.object = object;
     this.findings = findings;
@@ -57,7 +57,7 @@ public final class Piece {
     return object;
   }
 
-  public Findings findings() {
+  public FindingLog findings() {
     return findings;
   }
 

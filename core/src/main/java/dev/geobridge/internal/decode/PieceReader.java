@@ -154,7 +154,7 @@ public final class PieceReader implements PieceSource, Closeable {
       context.mend(
           Rule.NOT_UTF8, "The text is " + found + "; save it as plain UTF-8, or normalize it");
     }
-    Findings findings = context.takeFindings();
+    FindingLog findings = context.takeFindings();
     if (findings.all().isEmpty()) {
       return null;
     }
@@ -270,7 +270,7 @@ public final class PieceReader implements PieceSource, Closeable {
     if (lineBreak < 0 || lineBreak > faultOffset) {
       return piece;
     }
-    Findings findings = new Findings();
+    FindingLog findings = new FindingLog();
     findings.refuse(
         Finding.of(
                 Rule.JSON_SYNTAX,

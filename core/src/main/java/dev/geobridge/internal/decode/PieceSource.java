@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Pieces, in the order of the input. */
-interface PieceSource {
+public interface PieceSource {
   /** Refuses a top-level object that is not of this type. */
   void expect(Class<?> type);
 

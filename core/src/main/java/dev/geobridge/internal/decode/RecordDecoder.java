@@ -95,7 +95,7 @@ final class RecordDecoder {
 
   /** The piece that a fault of the text has cut short. The window stays where the fault is. */
   Piece broken(Finding fault) {
-    Findings findings = context.takeFindings();
+    FindingLog findings = context.takeFindings();
     Piece piece = describe(new Piece(reading, null, findings));
     if (window == null) {
       findings.refuseAboveAll(fault);
@@ -143,7 +143,7 @@ final class RecordDecoder {
           Finding.of(
               Rule.LATE_CRS,
               "/crs",
-              "This crs comes after features that were taken for WGS 84; name it beforehand with --source-crs (withSourceCrs), or read from a file"));
+              "This crs comes after features that were taken for WGS 84; name the source system beforehand, or read from a file"));
     }
     Piece piece = endPiece(whole);
     collection = null;

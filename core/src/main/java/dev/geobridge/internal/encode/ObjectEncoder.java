@@ -2,7 +2,7 @@ package dev.geobridge.internal.encode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.geobridge.internal.json.Hatch;
+import dev.geobridge.internal.json.CompactText;
 import dev.geobridge.internal.json.JsonOutput;
 import dev.geobridge.internal.json.Utf8Input;
 import dev.geobridge.model.BoundingBox;
@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an object as it is, with {@code type} first. */
 public final class ObjectEncoder {
-  private static final Hatch<Members, byte[]> MEMBERS = Hatch.of(Members.empty());
 
   private final JsonOutput out;
 
@@ -83,7 +82,7 @@ public final class ObjectEncoder {
     if (members.isEmpty()) {
       return;
     }
-    Utf8Input in = Utf8Input.trusted(MEMBERS.unwrap().apply(members), 0);
+    Utf8Input in = Utf8Input.trusted(CompactText.of(members), 0);
     in.beginObject();
     for (String name = in.nextName(); name != null; name = in.nextName()) {
       out.name(name);
@@ -113,7 +112,7 @@ public final class ObjectEncoder {
         write(geometry, context);
       }
       out.name("properties");
-      out.compact(MEMBERS.unwrap().apply(feature.properties()));
+      out.compact(CompactText.of(feature.properties()));
     } else if (object instanceof GeoJsonGeometryCollection collection) {
       objects("geometries", collection.geometries(), context);
     } else {

@@ -11,6 +11,11 @@ import java.util.Map;
 public final class CompactText {
   private CompactText() {}
 
+  /** The holder's own array, which must not be changed. */
+  public static byte[] of(CompactHolder holder) {
+    return holder.text;
+  }
+
   /** Where the value of this member of a non-empty object starts, or -1. */
   public static int find(byte[] object, String name) {
     for (int at = 1; at < object.length; ) {
@@ -32,6 +37,10 @@ public final class CompactText {
       at = end(object, value) + 1;
     }
     return index;
+  }
+
+  public static boolean hasEscape(byte[] text) {
+    return Words.contains(text, '\\');
   }
 
   public static JsonToken token(byte[] text, int at) {

@@ -24,17 +24,13 @@ public final class JsonFault extends IOException {
   public static JsonFault badEncoding(String charset) {
     return new JsonFault(
         Kind.ENCODING,
-        "These bytes are not "
-            + charset
-            + "; name the file's encoding, such as windows-1252, with --encoding (withEncoding)");
+        "These bytes are not " + charset + "; name the encoding, such as windows-1252");
   }
 
   static JsonFault tooDeep(int limit) {
     return new JsonFault(
         Kind.NESTING,
-        "Nesting is deeper than the limit of "
-            + limit
-            + "; flatten the data, or raise Limits.withNesting");
+        "Nesting is deeper than the limit of " + limit + "; flatten the data, or raise the limit");
   }
 
   static JsonFault numberTooLong(int limit) {
@@ -42,7 +38,7 @@ public final class JsonFault extends IOException {
         Kind.NUMBER_LENGTH,
         "A number is longer than the limit of "
             + limit
-            + " characters; shorten it, or raise Limits.withNumberLength");
+            + " characters; shorten it, or raise the limit");
   }
 
   static JsonFault tooLarge(int limit) {
@@ -50,7 +46,7 @@ public final class JsonFault extends IOException {
         Kind.SIZE,
         "One feature is larger than the limit of "
             + limit
-            + " bytes; split it, or raise Limits.withFeatureBytes");
+            + " bytes; split it, or raise the limit");
   }
 
   /** A syntax error that names the usual cause of finding this byte, or -1 for the end. */

@@ -58,7 +58,7 @@ public final class Utf8 {
     return escaped.toString().getBytes(UTF_8);
   }
 
-  static boolean hasLoneSurrogate(String text) {
+  public static boolean hasLoneSurrogate(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isSurrogate(text.charAt(i)) && isLoneSurrogate(text, i)) {
         return true;

@@ -3,10 +3,10 @@ package dev.geobridge.jts.ops;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.jts.internal.geom.Cutter;
-import dev.geobridge.jts.internal.geom.Degrees;
-import dev.geobridge.jts.internal.geom.LongEdges;
-import dev.geobridge.jts.internal.geom.Parts;
+import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
+import dev.geobridge.jts.internal.antimeridian.Cutter;
+import dev.geobridge.jts.internal.geometry.Degrees;
+import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.model.BoundingBox;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -57,9 +57,7 @@ public enum Antimeridian {
                   + " is not known to be in degrees; reproject before cutting"));
     }
     Degrees.require(Parts.chains(geometry, ""));
-    return new Cutter(
-            new LongEdges(
-                this == SHORTEST, this == AUTO ? bbox : null, pole == null ? 0 : pole.latitude()))
-        .cut(geometry);
+    CoordinateSpace space = CoordinateSpace.STANDARD.withMode(this);
+    return new Cutter((pole == null ? space : space.withPole(pole)).longEdges(bbox)).cut(geometry);
   }
 }

@@ -1,10 +1,10 @@
 package dev.geobridge.jts.ops;
 
 import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.jts.internal.geom.Chain;
-import dev.geobridge.jts.internal.geom.Degrees;
-import dev.geobridge.jts.internal.geom.Parts;
-import dev.geobridge.jts.internal.geom.Vertices;
+import dev.geobridge.jts.internal.geometry.Degrees;
+import dev.geobridge.jts.internal.geometry.LocatedVertices;
+import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.model.BoundingBox;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -152,13 +152,13 @@ public final class Extent implements Serializable {
 
   private static Extent measure(Geometry geometry, boolean geographic) {
     Extent extent = EMPTY;
-    for (Chain chain : Parts.chains(geometry, "")) {
+    for (LocatedVertices chain : Parts.chains(geometry, "")) {
       extent = extent.merge(measure(chain, geographic));
     }
     return extent;
   }
 
-  private static Extent measure(Chain chain, boolean geographic) {
+  private static Extent measure(LocatedVertices chain, boolean geographic) {
     Vertices vertices = chain.vertices();
     double west = NONE;
     double east = -NONE;

@@ -4,11 +4,10 @@ import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
-import dev.geobridge.internal.decode.Findings;
-import dev.geobridge.jts.internal.geom.Chain;
-import dev.geobridge.jts.internal.geom.Degrees;
-import dev.geobridge.jts.internal.geom.Fixer;
-import dev.geobridge.jts.internal.geom.Parts;
+import dev.geobridge.internal.spi.Findings;
+import dev.geobridge.jts.internal.geometry.Degrees;
+import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.topology.Repairer;
 import org.locationtech.jts.geom.Geometry;
 
 /** Makes a geometry valid in the plane. The {@code Normalizer} does the same, and reports on it. */
@@ -23,17 +22,11 @@ public final class Repair {
    * @throws GeoJsonException if a coordinate is not finite, or JTS cannot repair the geometry
    */
   public static Geometry apply(Geometry geometry) {
-    for (Chain chain : Parts.chains(geometry, "")) {
-      for (int i = 0; i < chain.vertices().size(); i++) {
-        if (chain.vertices().position(i) == null) {
-          throw new GeoJsonException(Degrees.notFinite(chain, i));
-        }
-      }
-    }
+    Degrees.requireFinite(Parts.chains(geometry, ""));
     Findings findings = new Findings();
     Geometry repaired =
         Parts.mapMembers(
-            geometry, "", (member, pointer) -> Fixer.repair(member, pointer, findings));
+            geometry, "", (member, pointer) -> Repairer.repair(member, pointer, findings));
     for (Finding finding : findings.all()) {
       if (finding.rule() == Rule.NOT_REPAIRED) {
         throw new GeoJsonException(finding.withSeverity(Severity.ERROR));

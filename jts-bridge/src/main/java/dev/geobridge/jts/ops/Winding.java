@@ -1,6 +1,7 @@
 package dev.geobridge.jts.ops;
 
-import dev.geobridge.jts.internal.geom.RingOrientation;
+import dev.geobridge.jts.internal.topology.Direction;
+import dev.geobridge.jts.internal.topology.RingOrientation;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -19,9 +20,6 @@ public enum Winding {
    */
   @SuppressWarnings("unchecked") // Winding never changes a type.
   public <T extends Geometry> T apply(T geometry) {
-    return (T)
-        RingOrientation.wound(
-            geometry,
-            this == CLOCKWISE ? RingOrientation.CLOCKWISE : RingOrientation.COUNTERCLOCKWISE);
+    return (T) RingOrientation.wound(geometry, Direction.of(this));
   }
 }

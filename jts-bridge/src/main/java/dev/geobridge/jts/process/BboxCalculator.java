@@ -1,11 +1,14 @@
 package dev.geobridge.jts.process;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.spi.CodecView;
+import dev.geobridge.internal.spi.RecordInput;
+import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
+import dev.geobridge.jts.internal.run.InMemory;
+import dev.geobridge.jts.internal.run.Measurement;
+import dev.geobridge.jts.internal.run.RunSettings;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Extent;
 import dev.geobridge.jts.ops.Pole;
@@ -13,9 +16,7 @@ import dev.geobridge.model.GeoJsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 
 /**
  * Measures GeoJSON for its bbox (RFC 7946 section 5), from the coordinates and in their own system.
@@ -30,12 +31,15 @@ import java.util.function.Consumer;
  * cannot be. For a JTS geometry, use {@link Extent#of}.
  */
 public final class BboxCalculator implements Serializable {
-  private static final BboxCalculator STANDARD = new BboxCalculator(new Options());
+  private static final BboxCalculator STANDARD =
+      new BboxCalculator(RunSettings.STANDARD, CoordinateSpace.STANDARD);
 
-  private final Options options;
+  private final RunSettings run;
+  private final CoordinateSpace space;
 
-  private BboxCalculator(Options options) {
-    this.options = options;
+  private BboxCalculator(RunSettings run, CoordinateSpace space) {
+    this.run = run;
+    this.space = space;
   }
 
   /** The calculator over the standard codec. */
@@ -45,63 +49,63 @@ public final class BboxCalculator implements Serializable {
 
   /** Reads as this codec does, and skips invalid features if it does. */
   public BboxCalculator withCodec(GeoJsonCodec codec) {
-    return new BboxCalculator(options.withCodec(codec));
+    return new BboxCalculator(run.withCodec(new CodecView(codec)), space);
   }
 
   /** Reads long edges this way. */
   public BboxCalculator withAntimeridian(Antimeridian antimeridian) {
-    return with(o -> o.antimeridian = requireNonNull(antimeridian));
+    return new BboxCalculator(run, space.withMode(antimeridian));
   }
 
   /** Takes a ring round the globe to enclose this pole. */
   public BboxCalculator withPole(Pole pole) {
-    return with(o -> o.pole = requireNonNull(pole));
+    return new BboxCalculator(run, space.withPole(pole));
   }
 
   /** Gives plain minima and maxima of the numbers as they are written, whatever they mean. */
   public BboxCalculator withPlainBbox() {
-    return with(o -> o.plainBbox = true);
+    return withPlanar();
+  }
+
+  /**
+   * Takes the numbers for planar, such as pixels or metres, whatever their system. The box is then
+   * plain minima and maxima.
+   */
+  public BboxCalculator withPlanar() {
+    return new BboxCalculator(run, space.asPlanar());
   }
 
   /** Tells this listener of long edges, and of what reading mends or skips. */
   public BboxCalculator withListener(FindingListener listener) {
-    return with(o -> o.listener = requireNonNull(listener));
+    return new BboxCalculator(run.withListener(listener), space);
   }
 
   /** Tells this listener how far a run has come. */
   public BboxCalculator withProgressListener(ProgressListener listener) {
-    return with(o -> o.progress = requireNonNull(listener));
+    return new BboxCalculator(run.withProgress(listener::onProgress), space);
   }
 
   /** Measures a file in any container. */
   public Extent measure(Path file) throws IOException {
-    return new Measurement(options).run(Source.of(file));
+    return measure(RecordInput.of(file, run.codec()));
   }
 
   /** Measures a stream in any container, and leaves it open. */
   public Extent measure(InputStream in) throws IOException {
-    return new Measurement(options).run(Source.borrowing(in));
+    return measure(RecordInput.of(in, run.codec()));
   }
 
   /** Measures a text in any container. */
   public Extent measure(String json) {
-    return measure(options, json);
+    return InMemory.run(() -> measure(RecordInput.of(json, run.codec())));
   }
 
   /** Measures a model object. */
   public Extent measure(GeoJsonObject object) {
-    return measure(options.forModel(), GeoJsonCodec.standard().write(object));
+    return InMemory.run(() -> measure(RecordInput.of(object, run.codec())));
   }
 
-  private static Extent measure(Options options, String json) {
-    try {
-      return new Measurement(options).run(Source.of(json));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private BboxCalculator with(Consumer<Options> change) {
-    return new BboxCalculator(options.with(change));
+  private Extent measure(RecordInput input) throws IOException {
+    return new Measurement(run, space).run(input);
   }
 }

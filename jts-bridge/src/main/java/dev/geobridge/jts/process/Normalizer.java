@@ -8,21 +8,26 @@ import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
 import dev.geobridge.format.Container;
-import dev.geobridge.format.Specification;
-import dev.geobridge.internal.decode.Findings;
-import dev.geobridge.internal.io.Source;
-import dev.geobridge.internal.io.Target;
-import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.internal.spi.CodecView;
+import dev.geobridge.internal.spi.RecordInput;
+import dev.geobridge.internal.spi.RecordOutput;
 import dev.geobridge.jts.JtsFeature;
-import dev.geobridge.jts.internal.convert.Reprojector;
-import dev.geobridge.jts.internal.geom.Chain;
-import dev.geobridge.jts.internal.geom.Parts;
+import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
+import dev.geobridge.jts.internal.convert.FeatureContent;
+import dev.geobridge.jts.internal.normalize.StepSettings;
+import dev.geobridge.jts.internal.normalize.StepSettings.Option;
+import dev.geobridge.jts.internal.run.Destination;
+import dev.geobridge.jts.internal.run.InMemory;
+import dev.geobridge.jts.internal.run.JtsNormalization;
+import dev.geobridge.jts.internal.run.Normalization;
+import dev.geobridge.jts.internal.run.NormalizationSettings;
+import dev.geobridge.jts.internal.run.RunSettings;
+import dev.geobridge.jts.internal.topology.Direction;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Pole;
 import dev.geobridge.jts.ops.Repair;
 import dev.geobridge.jts.ops.Reprojection;
 import dev.geobridge.jts.ops.Winding;
-import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonGeometry;
@@ -32,10 +37,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -47,21 +50,22 @@ import org.locationtech.jts.geom.Geometry;
  * }</pre>
  *
  * <p>The steps are, in order: swap axes, reproject, cut at the antimeridian, repair, round, force
- * 2D, promote to Multi, wind, and compute boxes. Only cutting and winding are on by default. A
- * {@code crs} is removed, and a bbox that was there is computed anew. A geometry that needs nothing
- * keeps every bit, and normalizing again changes nothing, unless axes are swapped again.
+ * 2D, drop repeats, promote to Multi, wind, and compute boxes. Only cutting and winding are on by
+ * default. A {@code crs} is removed, and a bbox that was there is computed anew. A geometry that
+ * needs nothing keeps every bit, and normalizing again changes nothing, unless axes are swapped
+ * again.
  *
  * <p>Errors in the report are faults of the input that were mended or skipped. Any other throws
  * {@link GeoJsonException}; a target file is then left as it was, and a stream visibly cut off.
- * Streams are left open.
+ * Streams are left open. An interrupt ends a run as it does a {@link Validator}'s.
  */
 public final class Normalizer implements Serializable {
-  private static final Normalizer STANDARD = new Normalizer(new Options());
+  private static final Normalizer STANDARD = new Normalizer(NormalizationSettings.STANDARD);
 
-  private final Options options;
+  private final NormalizationSettings settings;
 
-  private Normalizer(Options options) {
-    this.options = options;
+  private Normalizer(NormalizationSettings settings) {
+    this.settings = settings;
   }
 
   /** The normalizer that mends the structure, cuts and winds, and nothing more. */
@@ -74,32 +78,40 @@ public final class Normalizer implements Serializable {
    * 7946 whatever its specification.
    */
   public Normalizer withCodec(GeoJsonCodec codec) {
-    return new Normalizer(options.withCodec(codec));
+    return with(settings.run().withCodec(new CodecView(codec).judgingByRfc()));
   }
 
   /** Swaps x and y before anything else, for input that has the latitude first. */
   public Normalizer withSwappedAxes() {
-    return with(o -> o.swapsAxes = true);
+    return with(Option.SWAP_AXES);
   }
 
   /** Transforms input in other systems to WGS 84. Without this, such input is refused. */
   public Normalizer withReprojection(Reprojection reprojection) {
-    return with(o -> o.reprojection = requireNonNull(reprojection));
+    return with(settings.steps().withReprojection(requireNonNull(reprojection)));
   }
 
   /** Reads long edges this way. */
   public Normalizer withAntimeridian(Antimeridian antimeridian) {
-    return with(o -> o.antimeridian = requireNonNull(antimeridian));
+    return with(settings.steps().space().withMode(antimeridian));
   }
 
   /** Closes a ring round the globe over this pole. */
   public Normalizer withPole(Pole pole) {
-    return with(o -> o.pole = requireNonNull(pole));
+    return with(settings.steps().space().withPole(pole));
+  }
+
+  /**
+   * Takes the numbers for planar, such as pixels or metres, whatever their system. There is then no
+   * range check, cutting or reprojection, boxes are plain, and the {@code crs} or SRID is kept.
+   */
+  public Normalizer withPlanar() {
+    return with(settings.steps().space().asPlanar());
   }
 
   /** Repairs invalid geometries, as {@link Repair} does. */
   public Normalizer withRepair() {
-    return with(o -> o.repairs = true);
+    return with(Option.REPAIR);
   }
 
   /**
@@ -110,27 +122,52 @@ public final class Normalizer implements Serializable {
     if (decimals < 0 || decimals > 15) {
       throw new IllegalArgumentException("Expected 0 to 15 decimals, found " + decimals);
     }
-    return with(o -> o.decimals = decimals);
+    return with(settings.steps().withDecimals(decimals));
   }
 
   /** Removes Z and any further numbers. */
   public Normalizer withForce2d() {
-    return with(o -> o.forces2d = true);
+    return with(Option.FORCE_2D);
+  }
+
+  /**
+   * Removes each position of a line or ring that equals the one before it in every number, unless
+   * too few would be left.
+   */
+  public Normalizer withoutRepeats() {
+    return with(Option.DROP_REPEATS);
+  }
+
+  /**
+   * Keeps the names of foreign members that RFC 7946 forbids, such as {@code properties} on a
+   * collection. Otherwise they get {@code _} before them.
+   */
+  public Normalizer withNamesKept() {
+    return with(Option.KEEP_NAMES);
+  }
+
+  /**
+   * Throws the first warning or mended error, once all have been told to the listener. A target
+   * file is then left as it was. A {@code crs} member and an encoding other than UTF-8 do not
+   * count, since normalizing cures them.
+   */
+  public Normalizer withFailOnWarning() {
+    return new Normalizer(settings.failingOnWarning());
   }
 
   /** Gives each Point, LineString and Polygon its Multi type, except in a GeometryCollection. */
   public Normalizer withMulti() {
-    return with(o -> o.promotesToMulti = true);
+    return with(Option.MULTI);
   }
 
   /** Winds shells in this direction. */
   public Normalizer withWinding(Winding winding) {
-    return with(o -> o.winding = requireNonNull(winding));
+    return with(settings.steps().withShells(Direction.of(winding)));
   }
 
   /** Adds a bbox to each feature, to a lone geometry, and to the collection, after its features. */
   public Normalizer withBbox() {
-    return with(o -> o.addsBbox = true);
+    return with(Option.BBOX);
   }
 
   /**
@@ -138,29 +175,29 @@ public final class Normalizer implements Serializable {
    * adds none.
    */
   public Normalizer withPlainBbox() {
-    return with(o -> o.plainBbox = true);
+    return with(Option.PLAIN_BBOX);
   }
 
   /**
    * Writes this container. Otherwise the output has the input's form, or a collection for an array.
    */
   public Normalizer withContainer(Container container) {
-    return with(o -> o.container = requireNonNull(container));
+    return new Normalizer(settings.withContainer(requireNonNull(container)));
   }
 
   /** Tells this listener of every finding, also beyond those that the report keeps. */
   public Normalizer withListener(FindingListener listener) {
-    return with(o -> o.listener = requireNonNull(listener));
+    return with(settings.run().withListener(listener));
   }
 
   /** Tells this listener how far a run has come. */
   public Normalizer withProgressListener(ProgressListener listener) {
-    return with(o -> o.progress = requireNonNull(listener));
+    return with(settings.run().withProgress(listener::onProgress));
   }
 
   /** Works on this many threads, which end with each run. Output and report stay the same. */
   public Normalizer withThreads(int threads) {
-    return new Normalizer(options.withThreads(threads));
+    return with(settings.run().withThreads(threads));
   }
 
   /**
@@ -170,35 +207,40 @@ public final class Normalizer implements Serializable {
   public Report normalize(Path source, Path target) throws IOException {
     boolean inPlace =
         Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target);
-    return new Normalization(options.with(o -> o.inPlace = inPlace), Target.of(target))
-        .run(Source.of(source));
+    try (RecordOutput out = RecordOutput.of(target, settings.reading())) {
+      return write(RecordInput.of(source, settings.reading()), out, inPlace);
+    }
   }
 
   /** Normalizes a file into a stream. */
   public Report normalize(Path source, OutputStream target) throws IOException {
-    return new Normalization(options, Target.borrowing(target)).run(Source.of(source));
+    try (RecordOutput out = RecordOutput.of(target, settings.reading())) {
+      return write(RecordInput.of(source, settings.reading()), out, false);
+    }
   }
 
   /** Normalizes a stream into a file. */
   public Report normalize(InputStream source, Path target) throws IOException {
-    return new Normalization(options, Target.of(target)).run(Source.borrowing(source));
+    try (RecordOutput out = RecordOutput.of(target, settings.reading())) {
+      return write(RecordInput.of(source, settings.reading()), out, false);
+    }
   }
 
   /** Normalizes a stream into a stream. */
   public Report normalize(InputStream source, OutputStream target) throws IOException {
-    return new Normalization(options, Target.borrowing(target)).run(Source.borrowing(source));
+    try (RecordOutput out = RecordOutput.of(target, settings.reading())) {
+      return write(RecordInput.of(source, settings.reading()), out, false);
+    }
   }
 
   /** The text normalized. Findings go to the listener. */
   public String normalize(String json) {
-    return normalize(options, json);
+    return normalizeWithReport(json).value();
   }
 
   /** The object normalized. Findings go to the listener, with pointers but no lines. */
   public GeoJsonObject normalize(GeoJsonObject object) {
-    Options forModel = options.forModel();
-    GeoJsonCodec codec = GeoJsonCodec.standard().withLimits(forModel.codec.limits());
-    return codec.read(normalize(forModel, codec.write(object)));
+    return normalizeWithReport(object).value();
   }
 
   /** The feature normalized. Findings go to the listener, with pointers but no lines. */
@@ -220,57 +262,91 @@ public final class Normalizer implements Serializable {
    * The feature normalized, with a geometry of the standard factory. Findings go to the listener.
    */
   public JtsFeature normalize(JtsFeature feature) {
-    GeoJsonCodec naming =
-        GeoJsonCodec.standard()
-            .withSpecification(Specification.GEOJSON_2008)
-            .withListener(new Tally(options));
-    JtsBridge bridge = JtsBridge.standard().withCodec(naming).withoutWinding();
-    return bridge.toJts(normalize(bridge.toModel(feature)));
+    return new JtsNormalization(settings).run(FeatureContent.of(feature)).like(feature);
   }
 
   /**
    * The geometry normalized, or itself if it needs nothing. It is reprojected from its SRID, with 0
    * taken for WGS 84, and comes back with SRID 4326 or that 0. Findings go to the listener.
    */
-  @SuppressWarnings("ReferenceEquality")
   public Geometry normalize(Geometry geometry) {
-    Findings findings = new Findings();
-    Crs named = options.codec.sourceCrs();
-    if (named != null && named.srid() == 0 && !named.isUnspecified()) {
-      throw Reprojector.unknown(named, "");
-    }
-    if (named == null) {
-      Reprojector.requireOneSystem(geometry, "");
-    }
-    int srid = named == null ? geometry.getSRID() : named.srid();
-    Geometry result =
-        Parts.mapMembers(
-            geometry,
-            "",
-            (member, pointer) ->
-                new GeometrySteps(options, findings, pointer)
-                    .apply(member, srid, null, member == geometry));
-    findings.all().forEach(new Tally(options)::onFinding);
-    boolean relabelled = (srid > 0 || result.getSRID() > 0) && result.getSRID() != Crs.WGS84_SRID;
-    return relabelled
-        ? Parts.rebuild(result, Reprojector.wgs84Factory(result), "", Chain::vertices)
-        : result;
+    return new JtsNormalization(settings).run(geometry);
   }
 
-  private static String normalize(Options options, String json) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Normalization job = new Normalization(options, Target.borrowing(out));
-    try {
-      job.run(Source.of(json));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    String text = out.toString(UTF_8);
-    // A sequence needs its last line feed; a lone object has none, as from the codec.
-    return job.wroteOneObject() ? text.stripTrailing() : text;
+  /** The result of {@link #normalize(String)}, with its report. */
+  public Normalized<String> normalizeWithReport(String json) {
+    return InMemory.run(
+        () -> {
+          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+          try (RecordOutput out = RecordOutput.of(bytes, settings.reading())) {
+            Normalization<byte[]> job = new Normalization<>(settings, new Destination.Text(out));
+            Report report = job.run(RecordInput.of(json, settings.reading()), false);
+            // A sequence needs its last line feed; one object has none, as from the codec.
+            String text = bytes.toString(UTF_8);
+            return new Normalized<>(job.isSequence() ? text : text.stripTrailing(), report);
+          }
+        });
   }
 
-  private Normalizer with(Consumer<Options> change) {
-    return new Normalizer(options.with(change));
+  /** The result of {@link #normalize(GeoJsonObject)}, with its report. */
+  public Normalized<GeoJsonObject> normalizeWithReport(GeoJsonObject object) {
+    return normalizeModel(object, GeoJsonObject.class);
+  }
+
+  /** The result of {@link #normalize(Feature)}, with its report. */
+  public Normalized<Feature> normalizeWithReport(Feature feature) {
+    return normalizeModel(feature, Feature.class);
+  }
+
+  /** The result of {@link #normalize(FeatureCollection)}, with its report. */
+  public Normalized<FeatureCollection> normalizeWithReport(FeatureCollection collection) {
+    return normalizeModel(collection, FeatureCollection.class);
+  }
+
+  /** The result of {@link #normalize(GeoJsonGeometry)}, with its report. */
+  public Normalized<GeoJsonGeometry> normalizeWithReport(GeoJsonGeometry geometry) {
+    return normalizeModel(geometry, GeoJsonGeometry.class);
+  }
+
+  /** The result of {@link #normalize(JtsFeature)}, with its report. */
+  public Normalized<JtsFeature> normalizeWithReport(JtsFeature feature) {
+    JtsNormalization job = new JtsNormalization(settings);
+    return new Normalized<>(job.run(FeatureContent.of(feature)).like(feature), job.report());
+  }
+
+  /** The result of {@link #normalize(Geometry)}, with its report. */
+  public Normalized<Geometry> normalizeWithReport(Geometry geometry) {
+    JtsNormalization job = new JtsNormalization(settings);
+    return new Normalized<>(job.run(geometry), job.report());
+  }
+
+  private <T extends GeoJsonObject> Normalized<T> normalizeModel(T object, Class<T> kind) {
+    Destination.Model model = new Destination.Model();
+    Report report =
+        InMemory.run(
+            () ->
+                new Normalization<>(settings.withContainer(null), model)
+                    .run(RecordInput.of(object, settings.reading()), false));
+    return new Normalized<>(kind.cast(model.result()), report);
+  }
+
+  private Report write(RecordInput input, RecordOutput out, boolean inPlace) throws IOException {
+    return new Normalization<>(settings, new Destination.Text(out)).run(input, inPlace);
+  }
+
+  private Normalizer with(Option option) {
+    return with(settings.steps().with(option));
+  }
+
+  private Normalizer with(CoordinateSpace space) {
+    return with(settings.steps().withSpace(space));
+  }
+
+  private Normalizer with(StepSettings steps) {
+    return new Normalizer(settings.with(steps));
+  }
+
+  private Normalizer with(RunSettings run) {
+    return new Normalizer(settings.with(run));
   }
 }

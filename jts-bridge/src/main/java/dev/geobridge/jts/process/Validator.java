@@ -7,25 +7,26 @@ import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.Report;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
-import dev.geobridge.internal.decode.Findings;
-import dev.geobridge.internal.io.Source;
-import dev.geobridge.jts.internal.convert.ToModel;
+import dev.geobridge.internal.spi.CodecView;
+import dev.geobridge.internal.spi.RecordInput;
+import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
+import dev.geobridge.jts.internal.convert.FeatureContent;
+import dev.geobridge.jts.internal.run.InMemory;
+import dev.geobridge.jts.internal.run.RunSettings;
+import dev.geobridge.jts.internal.run.Validation;
+import dev.geobridge.jts.internal.run.ValidationSettings;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Pole;
-import dev.geobridge.model.Crs;
-import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonObject;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.concurrent.CancellationException;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -40,9 +41,13 @@ import org.locationtech.jts.geom.Geometry;
  *
  * <p>Bad input is a finding, never an exception. Broken JSON ends the pass, except in a sequence or
  * in one object a line. Every container is read, and a stream is left open.
+ *
+ * <p>If the thread is interrupted, a run ends at its next feature or part: on a file or a stream
+ * with {@link InterruptedIOException}, and in memory with {@link CancellationException}.
  */
 public final class Validator implements Serializable {
-  private static final Validator STANDARD = new Validator(new Options());
+  private static final Validator STANDARD =
+      new Validator(RunSettings.STANDARD, ValidationSettings.STANDARD);
 
   /** After these the rest is unread, so a report without them would call unread text valid. */
   private static final Set<Rule> ALWAYS_ERRORS =
@@ -55,10 +60,12 @@ public final class Validator implements Serializable {
           Rule.NUMBER_LIMIT,
           Rule.SIZE_LIMIT);
 
-  private final Options options;
+  private final RunSettings run;
+  private final ValidationSettings settings;
 
-  private Validator(Options options) {
-    this.options = options;
+  private Validator(RunSettings run, ValidationSettings settings) {
+    this.run = run;
+    this.settings = settings;
   }
 
   /** The validator for RFC 7946, with every rule at its usual severity. */
@@ -68,17 +75,25 @@ public final class Validator implements Serializable {
 
   /** Reads as this codec does: by its specification, encoding, source crs and limits. */
   public Validator withCodec(GeoJsonCodec codec) {
-    return new Validator(options.withCodec(codec));
+    return new Validator(run.withCodec(new CodecView(codec)), settings);
   }
 
   /** Reads long edges this way. Where one goes the short way, topology is judged after cutting. */
   public Validator withAntimeridian(Antimeridian antimeridian) {
-    return with(o -> o.antimeridian = requireNonNull(antimeridian));
+    return with(settings.space().withMode(antimeridian));
   }
 
   /** Takes a ring round the globe to enclose this pole. */
   public Validator withPole(Pole pole) {
-    return with(o -> o.pole = requireNonNull(pole));
+    return with(settings.space().withPole(pole));
+  }
+
+  /**
+   * Takes the numbers for planar, such as pixels or metres, whatever their system. Ranges and long
+   * edges are then not checked, and a {@code crs} is no fault.
+   */
+  public Validator withPlanar() {
+    return with(settings.space().asPlanar());
   }
 
   /**
@@ -87,9 +102,7 @@ public final class Validator implements Serializable {
    * @throws IllegalArgumentException for a rule that means the text could not be read
    */
   public Validator withoutRule(Rule rule) {
-    Set<Rule> ignored = EnumSet.of(adjustable(rule));
-    ignored.addAll(options.ignored);
-    return with(o -> o.ignored = ignored);
+    return new Validator(run, settings.withSeverity(adjustable(rule), null));
   }
 
   /**
@@ -98,78 +111,64 @@ public final class Validator implements Serializable {
    * @throws IllegalArgumentException for a rule that means the text could not be read
    */
   public Validator withSeverity(Rule rule, Severity severity) {
-    Map<Rule, Severity> severities = new HashMap<>(options.severities);
-    severities.put(adjustable(rule), requireNonNull(severity));
-    Set<Rule> ignored = new HashSet<>(options.ignored);
-    ignored.remove(rule);
-    return with(
-        o -> {
-          o.severities = severities;
-          o.ignored = ignored;
-        });
+    return new Validator(run, settings.withSeverity(adjustable(rule), requireNonNull(severity)));
   }
 
   /** Tells this listener of every finding, also beyond those that the report keeps. */
   public Validator withListener(FindingListener listener) {
-    return with(o -> o.listener = requireNonNull(listener));
+    return new Validator(run.withListener(listener), settings);
   }
 
   /** Shows this listener each faulty feature beside its findings. */
   public Validator withFaultListener(FaultListener listener) {
-    return with(o -> o.faultListener = requireNonNull(listener));
+    return new Validator(run, settings.withFaults(listener::onFaults));
   }
 
   /** Tells this listener how far a run has come. */
   public Validator withProgressListener(ProgressListener listener) {
-    return with(o -> o.progress = requireNonNull(listener));
+    return new Validator(run.withProgress(listener::onProgress), settings);
   }
 
   /** Works on this many threads, which end with each run. The report stays the same. */
   public Validator withThreads(int threads) {
-    return new Validator(options.withThreads(threads));
+    return new Validator(run.withThreads(threads), settings);
   }
 
   /** Validates a file. */
   public Report validate(Path file) throws IOException {
-    return new Validation(options).run(Source.of(file));
+    return validation().run(RecordInput.of(file, run.codec()));
   }
 
   /** Validates a stream. */
   public Report validate(InputStream in) throws IOException {
-    return new Validation(options).run(Source.borrowing(in));
+    return validation().run(RecordInput.of(in, run.codec()));
   }
 
   /** Validates a text. */
   public Report validate(String json) {
-    return run(new Validation(options), json);
+    return InMemory.run(() -> validation().run(RecordInput.of(json, run.codec())));
   }
 
   /** Validates a model object. Findings have pointers, but no lines. */
   public Report validate(GeoJsonObject object) {
-    return run(new Validation(options.forModel()), GeoJsonCodec.standard().write(object));
+    return InMemory.run(() -> validation().run(RecordInput.of(object, run.codec())));
   }
 
   /** Validates a JTS geometry as it is, unwound. SRID 0 is taken for WGS 84. */
   public Report validate(Geometry geometry) {
-    Findings findings = new Findings();
-    GeoJsonGeometry model = ToModel.convert(geometry, ToModel.AS_IS, "", findings);
-    Options forModel = options.forModel();
-    int srid = geometry.getSRID();
-    Validation validation =
-        new Validation(
-            srid <= 0 || options.codec.sourceCrs() != null
-                ? forModel
-                : forModel.with(o -> o.codec = o.codec.withSourceCrs(Crs.epsg(srid))));
-    validation.report(findings.all());
-    return run(validation, GeoJsonCodec.standard().write(model));
+    return validation().run(geometry);
   }
 
-  private static Report run(Validation validation, String json) {
-    try {
-      return validation.run(Source.of(json));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /**
+   * Validates a feature as it is, unwound and in any SRID, with its boxes and other members.
+   * Findings have its id, and pointers that start at the feature.
+   */
+  public Report validate(JtsFeature feature) {
+    return validation().run(FeatureContent.of(feature));
+  }
+
+  private Validation validation() {
+    return new Validation(run, settings);
   }
 
   private static Rule adjustable(Rule rule) {
@@ -179,7 +178,7 @@ public final class Validator implements Serializable {
     return rule;
   }
 
-  private Validator with(Consumer<Options> change) {
-    return new Validator(options.with(change));
+  private Validator with(CoordinateSpace space) {
+    return new Validator(run, settings.withSpace(space));
   }
 }

@@ -223,7 +223,7 @@ class NormalizerTest {
     String linked = point.replace("CRS", Crs.linked("a.prj", null).toString());
     assertThat(
         assertThrows(GeoJsonException.class, () -> normalizer.normalize(linked)).getMessage(),
-        containsString("--source-crs"));
+        containsString("name the source system"));
     assertThat(
         normalizer
             .withCodec(GeoJsonCodec.standard().withSourceCrs(Crs.epsg(4326)))

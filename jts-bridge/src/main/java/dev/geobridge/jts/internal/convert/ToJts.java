@@ -1,6 +1,7 @@
 package dev.geobridge.jts.internal.convert;
 
-import dev.geobridge.jts.internal.geom.Vertices;
+import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonGeometryCollection;
@@ -24,6 +25,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.impl.CoordinateArraySequenceFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
 /** Builds JTS geometries from the model, with the SRID on the factory so that every part has it. */
@@ -51,6 +53,17 @@ public final class ToJts implements Serializable {
         ? factory
         : new GeometryFactory(
             factory.getPrecisionModel(), srid, factory.getCoordinateSequenceFactory());
+  }
+
+  /** The geometry as the standard converter would have built it in WGS 84; itself if it is so. */
+  public static Geometry asStandard(Geometry geometry) {
+    GeometryFactory factory = geometry.getFactory();
+    boolean same =
+        geometry.getSRID() == Crs.WGS84_SRID
+            && factory.getSRID() == Crs.WGS84_SRID
+            && factory.getPrecisionModel().getType().equals(PrecisionModel.FLOATING)
+            && factory.getCoordinateSequenceFactory() instanceof CoordinateArraySequenceFactory;
+    return same ? geometry : Parts.labelled(geometry, STANDARD.base);
   }
 
   public Geometry convert(GeoJsonGeometry geometry) {

@@ -2,13 +2,13 @@ package dev.geobridge.jts.internal.convert;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.decode.Findings;
-import dev.geobridge.internal.json.JsonPath;
-import dev.geobridge.jts.internal.geom.Chain;
-import dev.geobridge.jts.internal.geom.Degrees;
-import dev.geobridge.jts.internal.geom.Parts;
-import dev.geobridge.jts.internal.geom.RingOrientation;
-import dev.geobridge.jts.internal.geom.Vertices;
+import dev.geobridge.internal.spi.Findings;
+import dev.geobridge.jts.internal.geometry.Degrees;
+import dev.geobridge.jts.internal.geometry.LocatedVertices;
+import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.topology.Direction;
+import dev.geobridge.jts.internal.topology.RingOrientation;
 import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonGeometryCollection;
 import dev.geobridge.model.GeoJsonLineString;
@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -37,36 +38,41 @@ import org.locationtech.jts.geom.Polygon;
  * refused comes back empty.
  */
 public final class ToModel {
-  /** The direction that leaves rings as they are. */
-  public static final int AS_IS = 0;
 
   private static final Positions NONE = Positions.of();
 
-  private final int shellDirection;
+  private final Direction shellDirection;
   private final Findings findings;
   private final String pointer;
-  private final JsonPath path = new JsonPath();
+  private final List<Object> path = new ArrayList<>();
   private boolean measuresReported;
 
-  private ToModel(int shellDirection, String pointer, Findings findings) {
+  private ToModel(Direction shellDirection, String pointer, Findings findings) {
     this.shellDirection = shellDirection;
     this.pointer = pointer;
     this.findings = findings;
   }
 
   public static GeoJsonGeometry convert(
-      Geometry geometry, int shellDirection, String pointer, Findings findings) {
+      Geometry geometry, Direction shellDirection, String pointer, Findings findings) {
     return new ToModel(shellDirection, pointer, findings).geometry(geometry);
+  }
+
+  public static Finding emptyPartDropped(String pointer) {
+    return Finding.of(
+        Rule.EMPTY_PART_DROPPED,
+        pointer,
+        "This part is empty, which most readers refuse, so it is left out");
   }
 
   private GeoJsonGeometry geometry(Geometry geometry) {
     boolean mixed = Parts.isMixedCollection(geometry);
-    path.push(mixed ? "geometries" : "coordinates");
+    path.add(mixed ? "geometries" : "coordinates");
     GeoJsonGeometry model =
         mixed
             ? GeoJsonGeometryCollection.of(parts(geometry, false, this::geometry))
             : shape(geometry);
-    path.pop();
+    path.remove(path.size() - 1);
     return model;
   }
 
@@ -90,7 +96,7 @@ public final class ToModel {
       Geometry whole, boolean dropsEmpty, Function<Geometry, @Nullable T> convert) {
     List<T> parts = new ArrayList<>(whole.getNumGeometries());
     for (int i = 0; i < whole.getNumGeometries(); i++) {
-      path.push(i);
+      path.add(i);
       T part =
           dropsEmpty && isDropped(whole.getGeometryN(i))
               ? null
@@ -98,7 +104,7 @@ public final class ToModel {
       if (part != null) {
         parts.add(part);
       }
-      path.pop();
+      path.remove(path.size() - 1);
     }
     return parts;
   }
@@ -108,12 +114,13 @@ public final class ToModel {
     if (vertices.dimension() == 2 && vertices.size() == 1 && vertices.position(0) != null) {
       return vertices.position(0);
     }
-    Positions positions = positions(vertices, Chain.Role.POINT);
+    Positions positions = positions(vertices, LocatedVertices.Role.POINT);
     return positions.isEmpty() ? null : positions.get(0);
   }
 
   private Positions line(Geometry line) {
-    return positions(Vertices.of(((LineString) line).getCoordinateSequence()), Chain.Role.LINE);
+    return positions(
+        Vertices.of(((LineString) line).getCoordinateSequence()), LocatedVertices.Role.LINE);
   }
 
   private List<Positions> rings(Geometry geometry) {
@@ -122,13 +129,13 @@ public final class ToModel {
     boolean sound = true;
     for (int i = 0; !polygon.isEmpty() && i <= polygon.getNumInteriorRing(); i++) {
       LinearRing ring = i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1);
-      path.push(i);
+      path.add(i);
       if (!isDropped(ring)) {
         Positions positions = ring(Vertices.of(ring.getCoordinateSequence()), i > 0);
         sound &= !positions.isEmpty();
         rings.add(positions);
       }
-      path.pop();
+      path.remove(path.size() - 1);
     }
     return sound ? rings : List.of();
   }
@@ -145,7 +152,7 @@ public final class ToModel {
               .withPosition(vertices.position(0)));
       return NONE;
     }
-    Positions ring = positions(vertices, Chain.Role.SHELL);
+    Positions ring = positions(vertices, LocatedVertices.Role.SHELL);
     boolean closed = ring.isEmpty() || ring.isClosed();
     if (!closed) {
       findings.add(
@@ -156,8 +163,7 @@ public final class ToModel {
       positions.add(ring.get(0));
       ring = Positions.copyOf(positions);
     }
-    if (shellDirection == AS_IS
-        || !RingOrientation.needsReversing(vertices, hole, shellDirection)) {
+    if (!RingOrientation.needsReversing(vertices, hole, shellDirection)) {
       return ring;
     }
     boolean unchanged =
@@ -171,7 +177,7 @@ public final class ToModel {
     return Positions.copyOf(reversed.values(), reversed.size(), reversed.dimension());
   }
 
-  private Positions positions(Vertices vertices, Chain.Role role) {
+  private Positions positions(Vertices vertices, LocatedVertices.Role role) {
     Vertices held = vertices.measures() == 0 ? vertices : withoutStrandedMeasures(vertices);
     try {
       return Positions.copyOf(held.values(), held.size(), held.dimension());
@@ -181,7 +187,7 @@ public final class ToModel {
           && Arrays.stream(held.row(index)).noneMatch(Double::isInfinite)) {
         index++;
       }
-      findings.refuse(Degrees.notFinite(new Chain(held, role, here()), index));
+      findings.refuse(Degrees.notFinite(new LocatedVertices(held, role, here()), index));
       return NONE;
     }
   }
@@ -207,15 +213,12 @@ public final class ToModel {
 
   private boolean isDropped(Geometry part) {
     if (part.isEmpty()) {
-      findings.add(
-          Rule.EMPTY_PART_DROPPED,
-          here(),
-          "This part is empty, which most readers refuse, so it is left out");
+      findings.add(emptyPartDropped(here()));
     }
     return part.isEmpty();
   }
 
   private String here() {
-    return pointer + path;
+    return pointer + path.stream().map(step -> "/" + step).collect(Collectors.joining());
   }
 }

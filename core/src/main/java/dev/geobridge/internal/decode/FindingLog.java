@@ -1,0 +1,88 @@
+package dev.geobridge.internal.decode;
+
+import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.Rule;
+import dev.geobridge.finding.Severity;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The findings of one piece, not yet located. Pointers start at the piece. */
+public final class FindingLog {
+  /** A finding weighs a hundred times the shortest text that can cause it. */
+  private static final int MOST = 100_000;
+
+  /** Pointers repeat the names on their way, which may be huge. */
+  private static final int MOST_POINTER_CHARACTERS = 10_000_000;
+
+  private List<Finding> all = List.of();
+  private Set<Rule> errorRules = Set.of();
+  private int refusal = -1;
+  private long pointerCharacters;
+
+  public void add(Finding finding) {
+    if (hasRoomFor(finding.rule(), finding.severity())) {
+      append(finding);
+    }
+  }
+
+  public void add(Rule rule, String pointer, String message) {
+    add(Finding.of(rule, pointer, message));
+  }
+
+  /** Adds a fault that tolerant reading gets past, and strict reading does not. */
+  void mend(Finding finding, CodecSettings settings) {
+    if (settings.strict() && finding.severity() == Severity.ERROR) {
+      refuse(finding);
+    } else {
+      add(finding);
+    }
+  }
+
+  /** Adds a fault that makes the piece unusable. */
+  public void refuse(Finding finding) {
+    if (isRefused()) {
+      add(finding);
+    } else {
+      refuseAboveAll(finding);
+    }
+  }
+
+  /** Adds a fault that explains the refusal better than any before it. */
+  void refuseAboveAll(Finding finding) {
+    refusal = all.size();
+    append(finding);
+  }
+
+  /** Whether such a finding would be kept. A flood of warnings must not hide the first error. */
+  boolean hasRoomFor(Rule rule, Severity severity) {
+    boolean full = all.size() >= MOST || pointerCharacters > MOST_POINTER_CHARACTERS;
+    return !full || (severity == Severity.ERROR && !errorRules.contains(rule));
+  }
+
+  public boolean isRefused() {
+    return refusal >= 0;
+  }
+
+  public List<Finding> all() {
+    return all;
+  }
+
+  /** The index in {@link #all()} of the fault that made the piece unusable. */
+  public int refusal() {
+    return refusal;
+  }
+
+  private void append(Finding finding) {
+    if (all.isEmpty()) {
+      all = new ArrayList<>();
+    }
+    if (finding.severity() == Severity.ERROR) {
+      errorRules = errorRules.isEmpty() ? EnumSet.noneOf(Rule.class) : errorRules;
+      errorRules.add(finding.rule());
+    }
+    all.add(finding);
+    pointerCharacters += finding.pointer().length();
+  }
+}
