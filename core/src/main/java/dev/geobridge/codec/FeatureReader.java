@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.internal.decode.CodecSettings;
-import dev.geobridge.internal.decode.Piece;
-import dev.geobridge.internal.decode.PieceReader;
-import dev.geobridge.internal.decode.Purpose;
-import dev.geobridge.internal.encode.StreamEncoder;
 import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.stream.DecodedRecord;
+import dev.geobridge.internal.stream.ReadingPurpose;
+import dev.geobridge.internal.stream.StreamEncoder;
+import dev.geobridge.internal.stream.TextRecords;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * The iterator and the stream throw {@link UncheckedIOException} for a failure to read.
  */
 public final class FeatureReader implements Iterable<Feature>, Closeable {
-  private final PieceReader pieces;
+  private final TextRecords records;
   private final CodecSettings settings;
   private FeatureCollection collection = FeatureCollection.of(List.of());
   private @Nullable Feature pending;
@@ -50,7 +50,7 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
 
   FeatureReader(Source source, CodecSettings settings) throws IOException {
     this.settings = settings;
-    pieces = PieceReader.open(source, settings, Purpose.FEATURES);
+    records = TextRecords.open(source, settings, ReadingPurpose.FEATURES);
   }
 
   /** The next feature, or null at the end. */
@@ -116,7 +116,7 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
   @Override
   public void close() throws IOException {
     closed = true;
-    pieces.close();
+    records.close();
   }
 
   private @Nullable Feature peek() throws IOException {
@@ -129,12 +129,12 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
     started = true;
     try {
       while (pending == null) {
-        Piece piece = pieces.next();
-        if (piece == null) {
+        DecodedRecord record = records.next();
+        if (record == null) {
           break;
         }
-        if (piece.admit(settings.skipInvalid(), settings.listener())) {
-          accept(piece);
+        if (record.admit(settings.skipInvalid(), settings.listener())) {
+          accept(record);
         }
       }
       return pending;
@@ -144,10 +144,10 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
     }
   }
 
-  private void accept(Piece piece) {
-    GeoJsonObject object = piece.object();
+  private void accept(DecodedRecord record) {
+    GeoJsonObject object = record.object();
     if (object instanceof FeatureCollection members) {
-      acceptMembers(piece, members);
+      acceptMembers(record, members);
     } else if (object != null) {
       Feature feature =
           object instanceof GeoJsonGeometry geometry
@@ -165,13 +165,13 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
     atFirstObject &= object == null;
   }
 
-  private void acceptMembers(Piece piece, FeatureCollection members) {
-    boolean isEnd = piece.kind() == Piece.Kind.COLLECTION_END;
+  private void acceptMembers(DecodedRecord record, FeatureCollection members) {
+    boolean isEnd = record.kind() == DecodedRecord.Kind.COLLECTION_END;
     if (atFirstObject || inLeadingCollection) {
       collection = members;
       inLeadingCollection = !isEnd;
     } else if (isEnd) {
-      piece.locate(StreamEncoder.dropped(members)).forEach(settings::tell);
+      record.locate(StreamEncoder.dropped(members)).forEach(settings::tell);
     }
   }
 }

@@ -3,10 +3,12 @@ package dev.geobridge.codec;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
+import dev.geobridge.format.Limits;
 import dev.geobridge.internal.decode.CodecSettings;
-import dev.geobridge.internal.decode.Documents;
 import dev.geobridge.internal.encode.ObjectEncoder;
+import dev.geobridge.internal.json.GsonInput;
 import dev.geobridge.internal.json.GsonOutput;
+import dev.geobridge.internal.stream.Documents;
 import dev.geobridge.model.GeoJsonObject;
 import java.io.IOException;
 
@@ -22,7 +24,9 @@ final class ObjectAdapter<T extends GeoJsonObject> extends TypeAdapter<T> {
 
   @Override
   public T read(JsonReader in) throws IOException {
-    return Documents.read(in, settings, type);
+    Limits limits = settings.limits();
+    return Documents.read(
+        new GsonInput(in, limits.nesting(), limits.numberLength()), settings, type);
   }
 
   @Override

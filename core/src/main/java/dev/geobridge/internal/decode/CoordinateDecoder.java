@@ -32,12 +32,12 @@ final class CoordinateDecoder {
 
   private static final Positions NONE = Positions.of();
 
-  private final Context context;
+  private final DecodingContext context;
   private final PackedNumbers positions = new PackedNumbers();
   private double[] position = new double[4];
   private boolean quotesReported;
 
-  CoordinateDecoder(Context context) {
+  CoordinateDecoder(DecodingContext context) {
     this.context = context;
   }
 

@@ -8,7 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** The findings of one piece, not yet located. Pointers start at the piece. */
+/** The findings of one record, not yet located. Pointers start at the record. */
 public final class FindingLog {
   /** A finding weighs a hundred times the shortest text that can cause it. */
   private static final int MOST = 100_000;
@@ -40,7 +40,7 @@ public final class FindingLog {
     }
   }
 
-  /** Adds a fault that makes the piece unusable. */
+  /** Adds a fault that makes the record unusable. */
   public void refuse(Finding finding) {
     if (isRefused()) {
       add(finding);
@@ -50,7 +50,7 @@ public final class FindingLog {
   }
 
   /** Adds a fault that explains the refusal better than any before it. */
-  void refuseAboveAll(Finding finding) {
+  public void refuseAboveAll(Finding finding) {
     refusal = all.size();
     append(finding);
   }
@@ -69,7 +69,7 @@ public final class FindingLog {
     return all;
   }
 
-  /** The index in {@link #all()} of the fault that made the piece unusable. */
+  /** The index in {@link #all()} of the fault that made the record unusable. */
   public int refusal() {
     return refusal;
   }

@@ -23,21 +23,23 @@ import org.jspecify.annotations.Nullable;
 final class Legacy2007 {
   static final String BOX = "Box";
 
-  private final Context context;
+  private final DecodingContext context;
   private final Set<String> dropped = new LinkedHashSet<>();
 
-  private Legacy2007(Context context) {
+  private Legacy2007(DecodingContext context) {
     this.context = context;
   }
 
   /** Today's member {@code name}, made from the old ones, or null if there are none. */
-  static Draft.@Nullable Held upgrade(Draft draft, GeoJsonType type, String name, Context context) {
+  static PartialObject.@Nullable RawMember upgrade(
+      PartialObject partial, GeoJsonType type, String name, DecodingContext context) {
     boolean polygon = type == GeoJsonType.POLYGON;
     boolean hadMembers =
         type == GeoJsonType.MULTI_LINE_STRING
             || type == GeoJsonType.MULTI_POLYGON
             || type == GeoJsonType.GEOMETRY_COLLECTION;
-    Draft.Held old = polygon || hadMembers ? draft.take(polygon ? "exterior" : "members") : null;
+    PartialObject.RawMember old =
+        polygon || hadMembers ? partial.take(polygon ? "exterior" : "members") : null;
     if (old == null) {
       return null;
     }
@@ -47,7 +49,7 @@ final class Legacy2007 {
     Legacy2007 legacy = new Legacy2007(context);
     JsonElement modern =
         polygon
-            ? legacy.rings(tree(old), tree(draft.take("holes")))
+            ? legacy.rings(tree(old), tree(partial.take("holes")))
             : legacy.members(type, tree(old));
     if (!legacy.dropped.isEmpty()) {
       context.mend(
@@ -56,11 +58,11 @@ final class Legacy2007 {
               + Quoting.excerpt(legacy.dropped.toString()));
     }
     try {
-      return new Draft.Held(name, JsonTrees.toText(modern));
+      return new PartialObject.RawMember(name, JsonTrees.toText(modern));
     } catch (IllegalArgumentException e) {
       context.refuse(
           Rule.BAD_POSITION, "A coordinate is NaN or infinite; correct or remove the position");
-      return new Draft.Held(name, JsonTrees.toText(new JsonArray()));
+      return new PartialObject.RawMember(name, JsonTrees.toText(new JsonArray()));
     }
   }
 
@@ -138,7 +140,7 @@ final class Legacy2007 {
         : member;
   }
 
-  private static JsonElement tree(Draft.@Nullable Held member) {
+  private static JsonElement tree(PartialObject.@Nullable RawMember member) {
     return member == null ? JsonNull.INSTANCE : JsonTrees.parse(member.text(), 0);
   }
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names the formats that people mistake for GeoJSON. */
-final class Lookalikes {
+public final class Lookalikes {
   static final String TOPOJSON = "TopoJSON; convert it first, with topo2geo or ogr2ogr";
   static final String ESRI = "Esri JSON; ask the service for f=geojson, or convert it with ogr2ogr";
 
@@ -36,23 +36,23 @@ final class Lookalikes {
 
   private Lookalikes() {}
 
-  static GeoJsonException refusal(Context context, String format) {
+  public static GeoJsonException refusal(DecodingContext context, String format) {
     return new GeoJsonException(context.here(Rule.NOT_GEOJSON, "This seems to be " + format));
   }
 
   /** Whether an object that has no type has the members of Esri's format. */
-  static boolean isEsri(Draft draft) {
-    if (draft.slot == Draft.Slot.GEOMETRY && draft.holds("x") && draft.holds("y")) {
+  static boolean isEsri(PartialObject partial) {
+    if (partial.slot == PartialObject.Slot.GEOMETRY && partial.holds("x") && partial.holds("y")) {
       return true;
     }
     return Stream.of("attributes", "spatialReference", "geometryType", "rings", "paths")
-            .anyMatch(draft::holds)
-        && !draft.has("properties")
-        && !draft.holds("properties");
+            .anyMatch(partial::holds)
+        && !partial.has("properties")
+        && !partial.holds("properties");
   }
 
   /** What the text that the window stands at seems to be, or null. */
-  static @Nullable String ofText(ByteWindow in) throws IOException {
+  public static @Nullable String ofText(ByteWindow in) throws IOException {
     StringBuilder head = new StringBuilder();
     for (int i = 0; i < HEAD && in.byteAt(i) >= 0; i++) {
       head.append((char) in.byteAt(i));

@@ -72,7 +72,7 @@ public final class MemberChecks {
         Rule.BAD_ID,
         pointer,
         "An id is a string or a number, not "
-            + Context.describe(found)
+            + DecodingContext.describe(found)
             + "; change it or leave it out");
   }
 
@@ -111,7 +111,7 @@ public final class MemberChecks {
   }
 
   /** In 2007 a crs was a plain string. */
-  static Crs crsOf(JsonElement value) {
+  public static Crs crsOf(JsonElement value) {
     return isString(value) ? Crs.named(value.getAsString()) : Crs.of(value);
   }
 

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Decodes the members that hold no GeoJSON objects: id, properties, bbox, crs and foreign ones. */
 final class MemberDecoder {
 
-  private final Context context;
+  private final DecodingContext context;
 
-  MemberDecoder(Context context) {
+  MemberDecoder(DecodingContext context) {
     this.context = context;
   }
 
-  static void reportRepeat(Context context, String name, boolean sameValue) {
+  static void reportRepeat(DecodingContext context, String name, boolean sameValue) {
     if (sameValue) {
       context.report(JsonCopier.Oddity.REPEATED_NAME);
     } else {
@@ -37,7 +37,7 @@ final class MemberDecoder {
     }
   }
 
-  @Nullable FeatureId id(Draft draft, JsonInput in) throws IOException {
+  @Nullable FeatureId id(PartialObject partial, JsonInput in) throws IOException {
     JsonToken token = in.peek();
     if (token == JsonToken.STRING) {
       return FeatureId.of(context.checked(in.nextString()));
@@ -53,7 +53,7 @@ final class MemberDecoder {
     if (context.settings.judgesByRfc()) {
       context.mend(MemberChecks.badId(token, context.path.toString()));
     }
-    keepUnlessNull(draft, "id", JsonTrees.parse(context.copy(in), 0));
+    keepUnlessNull(partial, "id", JsonTrees.parse(context.copy(in), 0));
     return null;
   }
 
@@ -72,13 +72,13 @@ final class MemberDecoder {
       context.refuse(
           Rule.BAD_PROPERTIES,
           "Properties are an object or null, not "
-              + Context.describe(token)
+              + DecodingContext.describe(token)
               + "; wrap the value in an object");
     }
     return Members.empty();
   }
 
-  @Nullable BoundingBox bbox(Draft draft, JsonInput in) throws IOException {
+  @Nullable BoundingBox bbox(PartialObject partial, JsonInput in) throws IOException {
     JsonElement value = JsonTrees.parse(context.copy(in), 0);
     double[] corners = new double[value.isJsonArray() ? value.getAsJsonArray().size() : 0];
     boolean sound = corners.length >= 4 && corners.length % 2 == 0;
@@ -93,7 +93,7 @@ final class MemberDecoder {
       return BoundingBox.of(corners);
     }
     context.mend(MemberChecks.badBbox(context.path.toString()));
-    keepUnlessNull(draft, "bbox", value);
+    keepUnlessNull(partial, "bbox", value);
     return null;
   }
 
@@ -108,28 +108,28 @@ final class MemberDecoder {
     return named != null ? named : MemberChecks.crsOf(value);
   }
 
-  void foreign(Draft draft, Draft.Held member) throws IOException {
+  void foreign(PartialObject partial, PartialObject.RawMember member) throws IOException {
     String name = context.checked(member.name());
-    if (draft.type != null && draft.type.forbids(name) && context.settings.judgesByRfc()) {
-      context.mend(MemberChecks.forbidden(draft.type, name, context.path.toString()));
+    if (partial.type != null && partial.type.forbids(name) && context.settings.judgesByRfc()) {
+      context.mend(MemberChecks.forbidden(partial.type, name, context.path.toString()));
     }
-    if (draft.foreign != null && draft.foreign.has(name)) {
+    if (partial.foreign != null && partial.foreign.has(name)) {
       context.report(JsonCopier.Oddity.REPEATED_NAME);
     }
-    keep(draft, name, JsonTrees.parse(context.copy(member.open()), 0));
+    keep(partial, name, JsonTrees.parse(context.copy(member.open()), 0));
   }
 
   /** An id or bbox that is none stays as a foreign member, so that nothing is lost. */
-  private static void keepUnlessNull(Draft draft, String name, JsonElement value) {
+  private static void keepUnlessNull(PartialObject partial, String name, JsonElement value) {
     if (!value.isJsonNull()) {
-      keep(draft, name, value);
+      keep(partial, name, value);
     }
   }
 
-  private static void keep(Draft draft, String name, JsonElement value) {
-    if (draft.foreign == null) {
-      draft.foreign = new JsonObject();
+  private static void keep(PartialObject partial, String name, JsonElement value) {
+    if (partial.foreign == null) {
+      partial.foreign = new JsonObject();
     }
-    draft.foreign.add(name, value);
+    partial.foreign.add(name, value);
   }
 }

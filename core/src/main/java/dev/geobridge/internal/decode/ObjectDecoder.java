@@ -25,15 +25,15 @@ import org.jspecify.annotations.Nullable;
  * decoded once it is known. What is still held at the end is foreign, unless it turns out to be a
  * required member in another letter case or in the form of 2007.
  */
-final class ObjectDecoder {
+public final class ObjectDecoder {
   private static final GeoJsonGeometry PLACEHOLDER = GeoJsonPoint.empty();
 
-  private final Context context;
+  private final DecodingContext context;
   private final TypeDecoder types;
   private final MemberDecoder members;
   private final CoordinateDecoder coordinates;
 
-  ObjectDecoder(Context context) {
+  public ObjectDecoder(DecodingContext context) {
     this.context = context;
     types = new TypeDecoder(context);
     members = new MemberDecoder(context);
@@ -41,10 +41,10 @@ final class ObjectDecoder {
   }
 
   /** Enters the next value, or refuses it and returns false if it is no object. */
-  boolean begin(Draft draft, JsonInput in) throws IOException {
+  public boolean begin(PartialObject partial, JsonInput in) throws IOException {
     if (in.peek() != JsonToken.BEGIN_OBJECT) {
       String expected =
-          switch (draft.slot) {
+          switch (partial.slot) {
             case ANY -> "a GeoJSON object";
             case FEATURE -> "a Feature object";
             case GEOMETRY -> "a geometry object";
@@ -57,96 +57,100 @@ final class ObjectDecoder {
   }
 
   /** Reads to the object's end; or into its array of features, and then returns true. */
-  boolean readMembers(Draft draft, JsonInput in) throws IOException {
+  public boolean readMembers(PartialObject partial, JsonInput in) throws IOException {
     for (String name = in.nextName(); name != null; name = in.nextName()) {
       context.path.push(name);
-      if (startsFeatures(draft, name, in)) {
+      if (startsFeatures(partial, name, in)) {
         context.path.pop();
         return true;
       }
       if (name.equals("type")) {
-        types.read(draft, in);
-      } else if (draft.type != null && draft.type.defines(name)) {
-        readDefined(draft, draft.type, name, in);
+        types.read(partial, in);
+      } else if (partial.type != null && partial.type.defines(name)) {
+        readDefined(partial, partial.type, name, in);
       } else {
-        draft.hold(new Draft.Held(name, in.capture()));
+        partial.hold(new PartialObject.RawMember(name, in.capture()));
       }
       context.path.pop();
       if (name.equals("type")) {
-        readHeld(draft);
+        readHeld(partial);
       }
     }
     return false;
   }
 
   /** The collection as far as it is known before its features. */
-  FeatureCollection header(Draft draft) throws IOException {
-    findMisspelledType(draft);
-    draft.type = GeoJsonType.FEATURE_COLLECTION;
-    readHeld(draft);
-    return (FeatureCollection) complete(draft, FeatureCollection.of(List.of()));
+  public FeatureCollection header(PartialObject partial) throws IOException {
+    findMisspelledType(partial);
+    partial.type = GeoJsonType.FEATURE_COLLECTION;
+    readHeld(partial);
+    return (FeatureCollection) complete(partial, FeatureCollection.of(List.of()));
   }
 
   /** The object, or null if too little of it is sound. A collection comes without its features. */
-  @Nullable GeoJsonObject finish(Draft draft) throws IOException {
-    findMisspelledType(draft);
-    if (!draft.has("type")) {
-      types.infer(draft);
-      readHeld(draft);
+  public @Nullable GeoJsonObject finish(PartialObject partial) throws IOException {
+    findMisspelledType(partial);
+    if (!partial.has("type")) {
+      types.infer(partial);
+      readHeld(partial);
     }
-    GeoJsonType type = draft.type;
-    if (type == null || draft.typeRefused) {
+    GeoJsonType type = partial.type;
+    if (type == null || partial.typeRefused) {
       return null;
     }
     GeoJsonObject bare =
         switch (type) {
-          case FEATURE -> feature(draft);
+          case FEATURE -> feature(partial);
           case FEATURE_COLLECTION ->
-              require(draft, type, "features") ? FeatureCollection.of(List.of()) : null;
-          default -> geometry(draft, type);
+              require(partial, type, "features") ? FeatureCollection.of(List.of()) : null;
+          default -> geometry(partial, type);
         };
-    return bare == null ? null : complete(draft, bare);
+    return bare == null ? null : complete(partial, bare);
   }
 
-  private boolean startsFeatures(Draft draft, String name, JsonInput in) throws IOException {
-    boolean mayBeCollection = draft.type == null || draft.type == GeoJsonType.FEATURE_COLLECTION;
-    if (draft.slot != Draft.Slot.ANY
+  private boolean startsFeatures(PartialObject partial, String name, JsonInput in)
+      throws IOException {
+    boolean mayBeCollection =
+        partial.type == null || partial.type == GeoJsonType.FEATURE_COLLECTION;
+    if (partial.slot != PartialObject.Slot.ANY
         || !mayBeCollection
         || !name.equalsIgnoreCase("features")
-        || draft.has("features")
+        || partial.has("features")
         || in.peek() != JsonToken.BEGIN_ARRAY) {
       return false;
     }
     reportLetterCase(name, "features");
-    draft.see("features");
-    draft.streamsFeatures = true;
+    partial.see("features");
+    partial.streamsFeatures = true;
     in.beginArray();
     return true;
   }
 
-  private void readDefined(Draft draft, GeoJsonType type, String name, JsonInput in)
+  private void readDefined(PartialObject partial, GeoJsonType type, String name, JsonInput in)
       throws IOException {
     switch (name) {
-      case "id" -> draft.id = once(draft, name, draft.id, members.id(draft, in));
+      case "id" -> partial.id = once(partial, name, partial.id, members.id(partial, in));
       case "properties" ->
-          draft.properties = once(draft, name, draft.properties, members.properties(in));
-      case "bbox" -> draft.bbox = once(draft, name, draft.bbox, members.bbox(draft, in));
-      case "crs" -> draft.crs = once(draft, name, draft.crs, members.crs(in));
-      case "features" -> refuseFeatures(draft, in);
-      default -> draft.geometry = once(draft, name, draft.geometry, content(draft, type, in));
+          partial.properties = once(partial, name, partial.properties, members.properties(in));
+      case "bbox" -> partial.bbox = once(partial, name, partial.bbox, members.bbox(partial, in));
+      case "crs" -> partial.crs = once(partial, name, partial.crs, members.crs(in));
+      case "features" -> refuseFeatures(partial, in);
+      default ->
+          partial.geometry = once(partial, name, partial.geometry, content(partial, type, in));
     }
   }
 
-  private <T> @Nullable T once(Draft draft, String name, @Nullable T earlier, @Nullable T value) {
-    if (draft.see(name)) {
+  private <T> @Nullable T once(
+      PartialObject partial, String name, @Nullable T earlier, @Nullable T value) {
+    if (partial.see(name)) {
       return value;
     }
     MemberDecoder.reportRepeat(context, name, Objects.equals(earlier, value));
     return earlier;
   }
 
-  private void refuseFeatures(Draft draft, JsonInput in) throws IOException {
-    if (draft.see("features")) {
+  private void refuseFeatures(PartialObject partial, JsonInput in) throws IOException {
+    if (partial.see("features")) {
       context.refuseValue(in, Rule.NOT_AN_ARRAY, "an array of features");
     } else {
       context.refuse(Rule.CONFLICTING_MEMBER, "\"features\" is given twice; join the two arrays");
@@ -154,13 +158,13 @@ final class ObjectDecoder {
     }
   }
 
-  private @Nullable GeoJsonGeometry content(Draft draft, GeoJsonType type, JsonInput in)
+  private @Nullable GeoJsonGeometry content(PartialObject partial, GeoJsonType type, JsonInput in)
       throws IOException {
     if (type == GeoJsonType.GEOMETRY_COLLECTION) {
       return geometries(in);
     }
     if (type != GeoJsonType.FEATURE) {
-      return Legacy2007.BOX.equals(draft.statedType)
+      return Legacy2007.BOX.equals(partial.statedType)
           ? coordinates.box(in)
           : coordinates.read(type, in);
     }
@@ -187,85 +191,88 @@ final class ObjectDecoder {
   }
 
   private GeoJsonGeometry nestedGeometry(JsonInput in) throws IOException {
-    Draft draft = new Draft(Draft.Slot.GEOMETRY);
-    if (!begin(draft, in)) {
+    PartialObject partial = new PartialObject(PartialObject.Slot.GEOMETRY);
+    if (!begin(partial, in)) {
       return PLACEHOLDER;
     }
-    readMembers(draft, in);
-    return finish(draft) instanceof GeoJsonGeometry geometry ? geometry : PLACEHOLDER;
+    readMembers(partial, in);
+    return finish(partial) instanceof GeoJsonGeometry geometry ? geometry : PLACEHOLDER;
   }
 
-  private Feature feature(Draft draft) throws IOException {
-    mendIfMissing(draft, "geometry");
-    mendIfMissing(draft, "properties");
+  private Feature feature(PartialObject partial) throws IOException {
+    mendIfMissing(partial, "geometry");
+    mendIfMissing(partial, "properties");
     Feature feature =
-        Feature.of(draft.geometry, draft.properties == null ? Members.ofNull() : draft.properties);
-    return draft.id == null ? feature : feature.withId(draft.id);
+        Feature.of(
+            partial.geometry, partial.properties == null ? Members.ofNull() : partial.properties);
+    return partial.id == null ? feature : feature.withId(partial.id);
   }
 
-  private @Nullable GeoJsonGeometry geometry(Draft draft, GeoJsonType type) throws IOException {
+  private @Nullable GeoJsonGeometry geometry(PartialObject partial, GeoJsonType type)
+      throws IOException {
     String name = type == GeoJsonType.GEOMETRY_COLLECTION ? "geometries" : "coordinates";
-    if (!find(draft, type, name)) {
-      Draft.Held upgraded = Legacy2007.upgrade(draft, type, name, context);
+    if (!find(partial, type, name)) {
+      PartialObject.RawMember upgraded = Legacy2007.upgrade(partial, type, name, context);
       if (upgraded != null) {
-        replay(draft, type, name, upgraded);
+        replay(partial, type, name, upgraded);
       }
     }
-    return require(draft, type, name) ? draft.geometry : null;
+    return require(partial, type, name) ? partial.geometry : null;
   }
 
-  private void mendIfMissing(Draft draft, String name) throws IOException {
-    if (!find(draft, GeoJsonType.FEATURE, name)) {
+  private void mendIfMissing(PartialObject partial, String name) throws IOException {
+    if (!find(partial, GeoJsonType.FEATURE, name)) {
       context.mend(
           Rule.MISSING_MEMBER,
           "This Feature has no \"" + name + "\"; add the member, with null if there is none");
     }
   }
 
-  private boolean require(Draft draft, GeoJsonType type, String name) {
-    if (!draft.has(name)) {
+  private boolean require(PartialObject partial, GeoJsonType type, String name) {
+    if (!partial.has(name)) {
       context.refuse(
           Rule.MISSING_MEMBER,
           "This " + type + " has no \"" + name + "\"; add the member, with [] if it is empty");
     }
-    return draft.has(name);
+    return partial.has(name);
   }
 
   /** Whether the object has this member, after looking for it in other letter cases. */
-  private boolean find(Draft draft, GeoJsonType type, String name) throws IOException {
-    Draft.Held misspelled = draft.has(name) ? null : draft.take(name);
+  private boolean find(PartialObject partial, GeoJsonType type, String name) throws IOException {
+    PartialObject.RawMember misspelled = partial.has(name) ? null : partial.take(name);
     if (misspelled != null) {
-      replay(draft, type, name, misspelled);
+      replay(partial, type, name, misspelled);
     }
-    return draft.has(name);
+    return partial.has(name);
   }
 
-  private void findMisspelledType(Draft draft) throws IOException {
-    Draft.Held misspelled = draft.has("type") ? null : draft.take("type");
+  private void findMisspelledType(PartialObject partial) throws IOException {
+    PartialObject.RawMember misspelled = partial.has("type") ? null : partial.take("type");
     if (misspelled != null) {
       context.path.push(misspelled.name());
       reportLetterCase(misspelled.name(), "type");
-      types.read(draft, misspelled.open());
+      types.read(partial, misspelled.open());
       context.path.pop();
-      readHeld(draft);
+      readHeld(partial);
     }
   }
 
-  private void readHeld(Draft draft) throws IOException {
-    for (Draft.Held member : draft.takeHeld()) {
-      if (draft.type != null && draft.type.defines(member.name())) {
-        replay(draft, draft.type, member.name(), member);
+  private void readHeld(PartialObject partial) throws IOException {
+    for (PartialObject.RawMember member : partial.takeHeld()) {
+      if (partial.type != null && partial.type.defines(member.name())) {
+        replay(partial, partial.type, member.name(), member);
       } else {
-        draft.hold(member);
+        partial.hold(member);
       }
     }
   }
 
-  private void replay(Draft draft, GeoJsonType type, String name, Draft.Held member)
+  private void replay(
+      PartialObject partial, GeoJsonType type, String name, PartialObject.RawMember member)
       throws IOException {
     context.path.push(member.name());
     reportLetterCase(member.name(), name);
-    readDefined(draft, type, name, member.open());
+    readDefined(partial, type, name, member.open());
     context.path.pop();
   }
 
@@ -278,22 +285,22 @@ final class ObjectDecoder {
   }
 
   /** Adds the members that any object may have. */
-  private GeoJsonObject complete(Draft draft, GeoJsonObject bare) throws IOException {
-    for (Draft.Held member : draft.takeHeld()) {
+  private GeoJsonObject complete(PartialObject partial, GeoJsonObject bare) throws IOException {
+    for (PartialObject.RawMember member : partial.takeHeld()) {
       context.path.push(member.name());
-      members.foreign(draft, member);
+      members.foreign(partial, member);
       context.path.pop();
     }
     GeoJsonObject object = bare;
-    if (draft.foreign != null) {
-      Members foreign = Members.of(draft.foreign);
+    if (partial.foreign != null) {
+      Members foreign = Members.of(partial.foreign);
       // Only a repeated member, which is refused, can be both sound and kept as foreign.
-      foreign = draft.id == null ? foreign : foreign.without("id");
+      foreign = partial.id == null ? foreign : foreign.without("id");
       object = object.withForeignMembers(bare.bbox() == null ? foreign : foreign.without("bbox"));
     }
-    if (draft.bbox != null) {
-      object = object.withBbox(draft.bbox);
+    if (partial.bbox != null) {
+      object = object.withBbox(partial.bbox);
     }
-    return draft.crs == null ? object : object.withCrs(draft.crs);
+    return partial.crs == null ? object : object.withCrs(partial.crs);
   }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Works out an object's type from its {@code type} member, or from what else it has. */
-final class TypeDecoder {
+public final class TypeDecoder {
   private static final Map<String, GeoJsonType> BY_NAME = new HashMap<>();
 
   static {
@@ -22,59 +22,60 @@ final class TypeDecoder {
     }
   }
 
-  private final Context context;
+  private final DecodingContext context;
 
-  TypeDecoder(Context context) {
+  TypeDecoder(DecodingContext context) {
     this.context = context;
   }
 
-  void read(Draft draft, JsonInput in) throws IOException {
-    boolean first = draft.see("type");
+  void read(PartialObject partial, JsonInput in) throws IOException {
+    boolean first = partial.see("type");
     if (in.peek() != JsonToken.STRING) {
       context.refuseValue(in, Rule.BAD_TYPE, "the name of a GeoJSON type, such as \"Feature\"");
-      draft.typeRefused = true;
+      partial.typeRefused = true;
       return;
     }
     String name = in.nextString();
     if (!first) {
-      MemberDecoder.reportRepeat(context, "type", name.equals(draft.statedType));
+      MemberDecoder.reportRepeat(context, "type", name.equals(partial.statedType));
       return;
     }
-    draft.statedType = name;
+    partial.statedType = name;
     GeoJsonType type = BY_NAME.get(name);
     if (type == null) {
       type = misspelled(name);
     }
-    if (type != null && fits(draft, type)) {
-      draft.type = type;
+    if (type != null && fits(partial, type)) {
+      partial.type = type;
     } else {
-      draft.typeRefused = true;
+      partial.typeRefused = true;
     }
   }
 
   /** Settles an object that has no type member. Features had none in 2007. */
-  void infer(Draft draft) {
-    if (Lookalikes.isEsri(draft)) {
+  void infer(PartialObject partial) {
+    if (Lookalikes.isEsri(partial)) {
       throw Lookalikes.refusal(context, Lookalikes.ESRI);
     }
     boolean featureLike =
-        draft.has("geometry")
-            || draft.has("properties")
-            || draft.holds("geometry")
-            || draft.holds("properties");
-    if (draft.streamsFeatures || (featureLike && draft.slot != Draft.Slot.GEOMETRY)) {
-      draft.type = draft.streamsFeatures ? GeoJsonType.FEATURE_COLLECTION : GeoJsonType.FEATURE;
+        partial.has("geometry")
+            || partial.has("properties")
+            || partial.holds("geometry")
+            || partial.holds("properties");
+    if (partial.streamsFeatures || (featureLike && partial.slot != PartialObject.Slot.GEOMETRY)) {
+      partial.type = partial.streamsFeatures ? GeoJsonType.FEATURE_COLLECTION : GeoJsonType.FEATURE;
       context.mend(
-          Rule.MISSING_MEMBER, "This object has no \"type\"; add \"type\":\"" + draft.type + "\"");
+          Rule.MISSING_MEMBER,
+          "This object has no \"type\"; add \"type\":\"" + partial.type + "\"");
     } else {
       context.refuse(
           Rule.MISSING_MEMBER,
           "This object has no \"type\"; add one, such as \"Feature\" or \"Point\"");
-      draft.typeRefused = true;
+      partial.typeRefused = true;
     }
   }
 
-  static String mismatch(Class<?> expected, GeoJsonType found) {
+  public static String mismatch(Class<?> expected, GeoJsonType found) {
     String name =
         expected == GeoJsonGeometry.class
             ? "geometry"
@@ -113,19 +114,19 @@ final class TypeDecoder {
     return null;
   }
 
-  private boolean fits(Draft draft, GeoJsonType type) {
+  private boolean fits(PartialObject partial, GeoJsonType type) {
     String fault = null;
-    if (draft.streamsFeatures && type != GeoJsonType.FEATURE_COLLECTION) {
+    if (partial.streamsFeatures && type != GeoJsonType.FEATURE_COLLECTION) {
       fault =
           "Only a FeatureCollection has \"features\", and this is a "
               + type
               + "; correct one of them";
-    } else if (draft.slot == Draft.Slot.FEATURE && type != GeoJsonType.FEATURE) {
+    } else if (partial.slot == PartialObject.Slot.FEATURE && type != GeoJsonType.FEATURE) {
       fault =
           "Expected a Feature, found a "
               + type
               + (type.isGeometry() ? "; wrap it in a Feature" : "; collections cannot nest");
-    } else if (draft.slot == Draft.Slot.GEOMETRY && !type.isGeometry()) {
+    } else if (partial.slot == PartialObject.Slot.GEOMETRY && !type.isGeometry()) {
       fault = "Expected a geometry, found a " + type + "; put only its geometry here";
     }
     if (fault != null) {

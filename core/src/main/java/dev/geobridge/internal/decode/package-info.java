@@ -1,4 +1,4 @@
-/** The one decoder: tokens to the model, a piece at a time. Nothing here is API. */
+/** The one decoder: tokens to the model, a record at a time. Nothing here is API. */
 @NullMarked
 package dev.geobridge.internal.decode;
 

@@ -58,27 +58,27 @@ public final class ObjectEncoder {
     out.endObject();
   }
 
-  void begin(GeoJsonType type) throws IOException {
+  public void begin(GeoJsonType type) throws IOException {
     out.beginObject();
     out.name("type");
     out.string(type.toString());
   }
 
-  void crs(@Nullable Crs crs) throws IOException {
+  public void crs(@Nullable Crs crs) throws IOException {
     if (crs != null) {
       out.name("crs");
       out.compact(crs.toString().getBytes(UTF_8));
     }
   }
 
-  void bbox(@Nullable BoundingBox bbox) throws IOException {
+  public void bbox(@Nullable BoundingBox bbox) throws IOException {
     if (bbox != null) {
       out.name("bbox");
       out.numbers(bbox.toArray());
     }
   }
 
-  void foreign(Members members) throws IOException {
+  public void foreign(Members members) throws IOException {
     if (members.isEmpty()) {
       return;
     }

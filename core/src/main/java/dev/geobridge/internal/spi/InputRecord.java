@@ -2,7 +2,7 @@ package dev.geobridge.internal.spi;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.FindingListener;
-import dev.geobridge.internal.decode.Piece;
+import dev.geobridge.internal.stream.DecodedRecord;
 import dev.geobridge.model.GeoJsonObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,14 @@ public final class InputRecord {
     NOTE
   }
 
-  private final Piece piece;
+  private final DecodedRecord record;
 
-  InputRecord(Piece piece) {
-    this.piece = piece;
+  InputRecord(DecodedRecord record) {
+    this.record = record;
   }
 
   public Kind kind() {
-    return switch (piece.kind()) {
+    return switch (record.kind()) {
       case COLLECTION_START -> Kind.COLLECTION_START;
       case OBJECT -> Kind.OBJECT;
       case COLLECTION_END -> Kind.COLLECTION_END;
@@ -38,31 +38,31 @@ public final class InputRecord {
 
   /** What was decoded. If the record is refused, that is only the sound part, or null. */
   public @Nullable GeoJsonObject object() {
-    return piece.object();
+    return record.object();
   }
 
   /** The decoder's findings, to which work on the object adds its own. */
   public Findings findings() {
-    return new Findings(piece.findings());
+    return new Findings(record.findings());
   }
 
   public boolean isFeature() {
-    return piece.isFeature();
+    return record.isFeature();
   }
 
   /** The length of the record's text in bytes. */
   public int size() {
-    return piece.size();
+    return record.size();
   }
 
   /** The findings with their whole pointers, places and feature. None can be added afterwards. */
   public List<Finding> locate() {
-    return piece.locate();
+    return record.locate();
   }
 
   /** Locates findings about this record that came too late to be added to it. */
   public List<Finding> locate(List<Finding> late) {
-    return piece.locate(late);
+    return record.locate(late);
   }
 
   /**
@@ -71,6 +71,6 @@ public final class InputRecord {
    * @throws GeoJsonException if the record is refused and cannot be skipped
    */
   public boolean admit(boolean skipInvalid, FindingListener listener) {
-    return piece.admit(skipInvalid, listener);
+    return record.admit(skipInvalid, listener);
   }
 }

@@ -1,12 +1,12 @@
 package dev.geobridge.internal.spi;
 
 import dev.geobridge.format.Container;
-import dev.geobridge.internal.decode.ModelPieces;
-import dev.geobridge.internal.decode.Piece;
-import dev.geobridge.internal.decode.PieceReader;
-import dev.geobridge.internal.decode.PieceSource;
-import dev.geobridge.internal.decode.Purpose;
 import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.stream.DecodedRecord;
+import dev.geobridge.internal.stream.ModelRecords;
+import dev.geobridge.internal.stream.ReadingPurpose;
+import dev.geobridge.internal.stream.RecordSource;
+import dev.geobridge.internal.stream.TextRecords;
 import dev.geobridge.model.GeoJsonObject;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,18 +19,18 @@ import org.jspecify.annotations.Nullable;
  * refused record.
  */
 public final class RecordInput implements Closeable {
-  private final PieceSource pieces;
+  private final RecordSource records;
 
-  private RecordInput(PieceSource pieces) {
-    this.pieces = pieces;
+  private RecordInput(RecordSource records) {
+    this.records = records;
   }
 
   private RecordInput(Source source, CodecView codec) throws IOException {
-    this(PieceReader.open(source, codec.settings, Purpose.INSPECTION));
+    this(TextRecords.open(source, codec.settings, ReadingPurpose.INSPECTION));
   }
 
   public static RecordInput of(GeoJsonObject object, CodecView codec) {
-    return new RecordInput(new ModelPieces(object, codec.settings));
+    return new RecordInput(new ModelRecords(object, codec.settings));
   }
 
   public static RecordInput of(Path file, CodecView codec) throws IOException {
@@ -48,15 +48,15 @@ public final class RecordInput implements Closeable {
 
   /** The next record, or null at the end. */
   public @Nullable InputRecord next() throws IOException {
-    Piece piece = pieces.next();
-    return piece == null ? null : new InputRecord(piece);
+    DecodedRecord record = records.next();
+    return record == null ? null : new InputRecord(record);
   }
 
   /** The container that is most like the input, or null if that is one object and no more. */
   public @Nullable Container container() throws IOException {
-    return switch (pieces instanceof PieceReader text
+    return switch (records instanceof TextRecords text
         ? text.framing()
-        : PieceReader.Framing.SINGLE) {
+        : TextRecords.Framing.SINGLE) {
       case SEQUENCE -> Container.SEQUENCE;
       case LINES -> Container.LINES;
       case ARRAY -> Container.COLLECTION;
@@ -66,7 +66,7 @@ public final class RecordInput implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (pieces instanceof PieceReader text) {
+    if (records instanceof TextRecords text) {
       text.close();
     }
   }

@@ -2,8 +2,8 @@ package dev.geobridge.internal.spi;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.format.Container;
-import dev.geobridge.internal.encode.StreamEncoder;
 import dev.geobridge.internal.io.Target;
+import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonObject;
 import java.io.Closeable;

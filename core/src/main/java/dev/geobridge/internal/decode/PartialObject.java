@@ -14,9 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What is known so far of an object whose members come in any order. */
-final class Draft {
+public final class PartialObject {
   /** The place of an object, which limits its type. */
-  enum Slot {
+  public enum Slot {
     ANY,
     FEATURE,
     GEOMETRY
@@ -24,7 +24,7 @@ final class Draft {
 
   /** A member held as text: foreign, or waiting for the type that gives it a meaning. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Held(String name, byte[] text) {
+  record RawMember(String name, byte[] text) {
     JsonInput open() {
       return Utf8Input.trusted(text, 0);
     }
@@ -33,7 +33,7 @@ final class Draft {
   final Slot slot;
 
   /** The type by which members are read: the stated one, or the one that the place implies. */
-  @Nullable GeoJsonType type;
+  public @Nullable GeoJsonType type;
 
   /** The text of the type member. */
   @Nullable String statedType;
@@ -45,15 +45,15 @@ final class Draft {
   @Nullable GeoJsonGeometry geometry;
 
   @Nullable Members properties;
-  @Nullable FeatureId id;
+  public @Nullable FeatureId id;
   @Nullable BoundingBox bbox;
   @Nullable Crs crs;
   @Nullable JsonObject foreign;
 
-  private List<Held> held = List.of();
+  private List<RawMember> held = List.of();
   private int seen;
 
-  Draft(Slot slot) {
+  public PartialObject(Slot slot) {
     this.slot = slot;
     type = slot == Slot.FEATURE ? GeoJsonType.FEATURE : null;
   }
@@ -69,15 +69,15 @@ final class Draft {
     return (seen & bit(member)) != 0;
   }
 
-  void hold(Held member) {
+  void hold(RawMember member) {
     if (held.isEmpty()) {
       held = new ArrayList<>();
     }
     held.add(member);
   }
 
-  List<Held> takeHeld() {
-    List<Held> taken = held;
+  List<RawMember> takeHeld() {
+    List<RawMember> taken = held;
     held = List.of();
     return taken;
   }
@@ -88,7 +88,7 @@ final class Draft {
   }
 
   /** Takes out the first held member that has this name in any letter case. */
-  @Nullable Held take(String name) {
+  @Nullable RawMember take(String name) {
     for (int i = 0; i < held.size(); i++) {
       if (held.get(i).name().equalsIgnoreCase(name)) {
         return held.remove(i);

@@ -1,4 +1,4 @@
-package dev.geobridge.internal.decode;
+package dev.geobridge.internal.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,6 +7,10 @@ import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Limits;
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.decode.DecodingContext;
+import dev.geobridge.internal.decode.FindingLog;
+import dev.geobridge.internal.decode.Lookalikes;
 import dev.geobridge.internal.io.DecodedStream;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.json.JsonFault;
@@ -16,8 +20,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads bytes as pieces. It finds out how they are framed, and gets past a broken record. */
-public final class PieceReader implements PieceSource, Closeable {
+/** Reads bytes as records. It finds out how they are framed, and gets past a broken record. */
+public final class TextRecords implements RecordSource, Closeable {
   /** How the top-level values follow one another. */
   public enum Framing {
     SINGLE,
@@ -30,8 +34,8 @@ public final class PieceReader implements PieceSource, Closeable {
   private static final String USE_FEATURE_READER = "; read it with the feature reader, openReader";
 
   private final Source source;
-  private final Purpose purpose;
-  private final Context context;
+  private final ReadingPurpose purpose;
+  private final DecodingContext context;
   private final @Nullable DecodedStream stream;
   private final Utf8Input in;
   private final RecordDecoder decoder;
@@ -39,23 +43,23 @@ public final class PieceReader implements PieceSource, Closeable {
   private Framing framing = Framing.SINGLE;
   private boolean started;
   private boolean ended;
-  private long records;
+  private long recordCount;
 
-  private PieceReader(
+  private TextRecords(
       Source source,
       CodecSettings settings,
-      Purpose purpose,
+      ReadingPurpose purpose,
       @Nullable DecodedStream stream,
       Utf8Input in) {
     this.source = source;
     this.purpose = purpose;
     this.stream = stream;
     this.in = in;
-    context = new Context(settings);
+    context = new DecodingContext(settings);
     decoder = new RecordDecoder(context, in, purpose);
   }
 
-  public static PieceReader open(Source source, CodecSettings settings, Purpose purpose)
+  public static TextRecords open(Source source, CodecSettings settings, ReadingPurpose purpose)
       throws IOException {
     Limits limits = settings.limits();
     if (source instanceof Source.Bytes array && DecodedStream.isPlain(array, settings.encoding())) {
@@ -66,14 +70,14 @@ public final class PieceReader implements PieceSource, Closeable {
               limits.nesting(),
               limits.numberLength(),
               (int) limits.featureBytes());
-      return new PieceReader(source, settings, purpose, null, in);
+      return new TextRecords(source, settings, purpose, null, in);
     }
     try {
       DecodedStream stream = DecodedStream.open(source, settings.encoding());
-      return new PieceReader(source, settings, purpose, stream, input(stream.bytes(), limits));
+      return new TextRecords(source, settings, purpose, stream, input(stream.bytes(), limits));
     } catch (JsonFault fault) {
-      // Put off, so that it becomes a piece as any other fault does.
-      return new PieceReader(
+      // Put off, so that it becomes a record as any other fault does.
+      return new TextRecords(
           source, settings, purpose, null, input(new FailingStream(fault), limits));
     }
   }
@@ -89,7 +93,7 @@ public final class PieceReader implements PieceSource, Closeable {
   }
 
   @Override
-  public @Nullable Piece next() throws IOException {
+  public @Nullable DecodedRecord next() throws IOException {
     if (ended) {
       return null;
     }
@@ -97,8 +101,8 @@ public final class PieceReader implements PieceSource, Closeable {
       if (decoder.isInCollection()) {
         return decoder.following();
       }
-      Piece note = started ? null : start();
-      return note != null ? note : record();
+      DecodedRecord note = started ? null : start();
+      return note != null ? note : nextRecord();
     } catch (JsonFault fault) {
       return recover(RecordDecoder.findingOf(fault, context));
     } catch (GeoJsonException fault) {
@@ -109,10 +113,10 @@ public final class PieceReader implements PieceSource, Closeable {
   /** The framing. After a first object, this looks ahead to see whether it stands alone. */
   public Framing framing() throws IOException {
     if (framing == Framing.SINGLE
-        && records > 0
+        && recordCount > 0
         && !ended
         && !decoder.isInCollection()
-        && purpose != Purpose.DOCUMENT) {
+        && purpose != ReadingPurpose.DOCUMENT) {
       try {
         int next = in.skipSpace();
         framing =
@@ -132,8 +136,8 @@ public final class PieceReader implements PieceSource, Closeable {
     }
   }
 
-  /** Looks at the start of the text, and returns a piece if there is something to say about it. */
-  private @Nullable Piece start() throws IOException {
+  /** Looks at the start of the text, and returns a record if there is something to say about it. */
+  private @Nullable DecodedRecord start() throws IOException {
     started = true;
     int first = in.skipSpace();
     if (first < 0) {
@@ -158,13 +162,13 @@ public final class PieceReader implements PieceSource, Closeable {
     if (findings.all().isEmpty()) {
       return null;
     }
-    Piece note = new Piece(Piece.Kind.NOTE, null, findings);
+    DecodedRecord note = new DecodedRecord(DecodedRecord.Kind.NOTE, null, findings);
     note.text = new SourceText(in, SourceText.EXCERPT + 4, false);
     return note;
   }
 
   private void startFraming(Framing found) {
-    if (purpose == Purpose.DOCUMENT) {
+    if (purpose == ReadingPurpose.DOCUMENT) {
       throw found == Framing.ARRAY
           ? halt(Rule.BARE_ARRAY, "This is an array, not one GeoJSON object" + USE_FEATURE_READER)
           : halt(
@@ -179,39 +183,40 @@ public final class PieceReader implements PieceSource, Closeable {
     }
   }
 
-  private @Nullable Piece record() throws IOException {
+  private @Nullable DecodedRecord nextRecord() throws IOException {
     if (!hasRecord()) {
       ended = true;
       return null;
     }
-    long index = records++;
-    boolean looksAhead = index == 0 && framing == Framing.SINGLE && purpose != Purpose.DOCUMENT;
-    Piece piece =
+    long index = recordCount++;
+    boolean looksAhead =
+        index == 0 && framing == Framing.SINGLE && purpose != ReadingPurpose.DOCUMENT;
+    DecodedRecord record =
         decoder.first(
             framing == Framing.ARRAY ? "/" + index : "",
             looksAhead ? new LateCrs(source, context.settings) : null);
-    if (piece.kind() == Piece.Kind.OBJECT) {
+    if (record.kind() == DecodedRecord.Kind.OBJECT) {
       // A sound feature is handed out at once: on a live stream, the next may be long in coming.
-      boolean soundFeature = piece.isFeature() && !piece.findings().isRefused();
+      boolean soundFeature = record.isFeature() && !record.findings().isRefused();
       if ((soundFeature ? framing : framing()) != Framing.SINGLE) {
-        decoder.count(piece);
-        piece.skippable = true;
+        decoder.count(record);
+        record.skippable = true;
       } else {
-        piece.skippable =
-            soundFeature && purpose == Purpose.INSPECTION && framing() != Framing.SINGLE;
+        record.skippable =
+            soundFeature && purpose == ReadingPurpose.INSPECTION && framing() != Framing.SINGLE;
       }
     }
-    return piece;
+    return record;
   }
 
   private boolean hasRecord() throws IOException {
     if (framing == Framing.ARRAY) {
-      if (records == 0) {
+      if (recordCount == 0) {
         in.beginArray();
       }
       return in.nextElement() || requireEnd();
     }
-    if (records > 0 && framing() == Framing.SINGLE) {
+    if (recordCount > 0 && framing() == Framing.SINGLE) {
       return requireEnd();
     }
     while (framing != Framing.SINGLE && in.skipSpace() == RECORD_SEPARATOR) {
@@ -226,7 +231,7 @@ public final class PieceReader implements PieceSource, Closeable {
     if (next == '/' || next == '#') {
       throw JsonFault.unexpected(next, "the end");
     }
-    if (next == '{' && purpose == Purpose.DOCUMENT) {
+    if (next == '{' && purpose == ReadingPurpose.DOCUMENT) {
       throw halt(Rule.TRAILING_TEXT, "A second object follows the first" + USE_FEATURE_READER);
     }
     if (next >= 0) {
@@ -239,36 +244,36 @@ public final class PieceReader implements PieceSource, Closeable {
     return new GeoJsonException(context.here(rule, message));
   }
 
-  /** Makes a piece of a fault in the text, and goes on at the next record if there is one. */
-  private Piece recover(Finding fault) throws IOException {
+  /** Makes a record of a fault in the text, and goes on at the next record if there is one. */
+  private DecodedRecord recover(Finding fault) throws IOException {
     int faultOffset = in.markedLength();
-    Piece piece = decoder.broken(fault);
+    DecodedRecord record = decoder.broken(fault);
     boolean inRecord =
-        piece.kind() == Piece.Kind.OBJECT
+        record.kind() == DecodedRecord.Kind.OBJECT
             && !decoder.isInCollection()
-            && purpose != Purpose.DOCUMENT;
-    boolean goesOn = context.settings.skipInvalid() || purpose == Purpose.INSPECTION;
+            && purpose != ReadingPurpose.DOCUMENT;
+    boolean goesOn = context.settings.skipInvalid() || purpose == ReadingPurpose.INSPECTION;
     if (inRecord && framing != Framing.SEQUENCE && framing != Framing.ARRAY) {
-      piece = asLine(piece, faultOffset);
+      record = asLine(record, faultOffset);
     }
     boolean mayBeLines = fault.rule() == Rule.JSON_SYNTAX || fault.rule() == Rule.BAD_ENCODING;
     boolean framed = framing == Framing.SINGLE ? mayBeLines : framing != Framing.ARRAY;
-    piece.skippable = inRecord && goesOn && framed && skipRecord();
-    ended = !piece.skippable;
-    if (piece.skippable) {
-      decoder.count(piece);
+    record.skippable = inRecord && goesOn && framed && skipRecord();
+    ended = !record.skippable;
+    if (record.skippable) {
+      decoder.count(record);
     }
-    return piece;
+    return record;
   }
 
   /**
    * A line that is cut off reads on into the next; then the fault is the cut, not what followed.
    */
-  private static Piece asLine(Piece piece, int faultOffset) {
-    SourceText text = requireNonNull(piece.text);
+  private static DecodedRecord asLine(DecodedRecord record, int faultOffset) {
+    SourceText text = requireNonNull(record.text);
     int lineBreak = text.breakBeforeRecord();
     if (lineBreak < 0 || lineBreak > faultOffset) {
-      return piece;
+      return record;
     }
     FindingLog findings = new FindingLog();
     findings.refuse(
@@ -277,10 +282,10 @@ public final class PieceReader implements PieceSource, Closeable {
                 "",
                 "This line is cut off before its object ends; export it again")
             .withLocation(text.at(lineBreak)));
-    Piece line = new Piece(Piece.Kind.OBJECT, null, findings);
+    DecodedRecord line = new DecodedRecord(DecodedRecord.Kind.OBJECT, null, findings);
     line.text = text;
-    line.featureIndex = piece.featureIndex;
-    line.featureId = piece.featureId;
+    line.featureIndex = record.featureIndex;
+    line.featureId = record.featureId;
     return line;
   }
 

@@ -1,9 +1,14 @@
-package dev.geobridge.internal.decode;
+package dev.geobridge.internal.stream;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.internal.decode.DecodingContext;
+import dev.geobridge.internal.decode.FindingLog;
+import dev.geobridge.internal.decode.ObjectDecoder;
+import dev.geobridge.internal.decode.PartialObject;
+import dev.geobridge.internal.decode.TypeDecoder;
 import dev.geobridge.internal.json.ByteWindow;
 import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.JsonInput;
@@ -16,27 +21,27 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts one top-level value into pieces: itself, or a collection's start, features and end. */
+/** Cuts one top-level value into records: itself, or a collection's start, features and end. */
 final class RecordDecoder {
-  private final Context context;
+  private final DecodingContext context;
   private final ObjectDecoder objects;
   private final JsonInput in;
   private final @Nullable ByteWindow window;
-  private final Purpose purpose;
+  private final ReadingPurpose purpose;
 
   private Class<?> expected = GeoJsonObject.class;
   private String prefix = "";
-  private Draft draft = new Draft(Draft.Slot.ANY);
-  private Piece.Kind reading = Piece.Kind.NOTE;
+  private PartialObject partial = new PartialObject(PartialObject.Slot.ANY);
+  private DecodedRecord.Kind reading = DecodedRecord.Kind.NOTE;
   private long features;
 
   // While a collection is open:
-  private @Nullable Draft collection;
+  private @Nullable PartialObject collection;
   private @Nullable FeatureCollection header;
   private String featuresPrefix = "";
   private long element;
 
-  RecordDecoder(Context context, JsonInput in, Purpose purpose) {
+  RecordDecoder(DecodingContext context, JsonInput in, ReadingPurpose purpose) {
     this.context = context;
     this.in = in;
     this.purpose = purpose;
@@ -53,71 +58,72 @@ final class RecordDecoder {
     return collection != null;
   }
 
-  /** The first piece of the value that comes next, whose pointer is {@code prefix}. */
-  Piece first(String prefix, @Nullable LateCrs lateCrs) throws IOException {
+  /** The first record of the value that comes next, whose pointer is {@code prefix}. */
+  DecodedRecord first(String prefix, @Nullable LateCrs lateCrs) throws IOException {
     this.prefix = prefix;
-    startPiece(Piece.Kind.OBJECT, new Draft(Draft.Slot.ANY));
-    if (!objects.begin(draft, in)) {
-      return endPiece(null);
+    startRecord(DecodedRecord.Kind.OBJECT, new PartialObject(PartialObject.Slot.ANY));
+    if (!objects.begin(partial, in)) {
+      return endRecord(null);
     }
-    if (!objects.readMembers(draft, in)) {
-      return endPiece(asExpected(labelled(objects.finish(draft))));
+    if (!objects.readMembers(partial, in)) {
+      return endRecord(asExpected(labelled(objects.finish(partial))));
     }
-    reading = Piece.Kind.COLLECTION_START;
-    FeatureCollection head = objects.header(draft);
+    reading = DecodedRecord.Kind.COLLECTION_START;
+    FeatureCollection head = objects.header(partial);
     header = (FeatureCollection) requireNonNull(labelled(head));
     if (header.crs() == null && lateCrs != null && context.settings.sourceCrs() == null) {
       header = header.withCrs(lateCrs.find());
     }
-    collection = draft;
+    collection = partial;
     featuresPrefix = prefix + "/features";
     element = 0;
-    return endPiece(asExpected(header));
+    return endRecord(asExpected(header));
   }
 
   /** The next feature of the open collection, or its end. */
-  Piece following() throws IOException {
+  DecodedRecord following() throws IOException {
     if (!in.nextElement()) {
       return end();
     }
-    startPiece(Piece.Kind.OBJECT, new Draft(Draft.Slot.FEATURE));
-    if (!objects.begin(draft, in)) {
-      return endPiece(null);
+    startRecord(DecodedRecord.Kind.OBJECT, new PartialObject(PartialObject.Slot.FEATURE));
+    if (!objects.begin(partial, in)) {
+      return endRecord(null);
     }
-    objects.readMembers(draft, in);
-    GeoJsonObject object = objects.finish(draft);
+    objects.readMembers(partial, in);
+    GeoJsonObject object = objects.finish(partial);
     FeatureCollection parent = requireNonNull(header);
     if (object instanceof Feature feature && srid(parent) != Crs.WGS84_SRID) {
       object = parent.withFeatures(List.of(feature)).features().get(0);
     }
-    return endPiece(object);
+    return endRecord(object);
   }
 
-  /** The piece that a fault of the text has cut short. The window stays where the fault is. */
-  Piece broken(Finding fault) {
+  /** The record that a fault of the text has cut short. The window stays where the fault is. */
+  DecodedRecord broken(Finding fault) {
     FindingLog findings = context.takeFindings();
-    Piece piece = describe(new Piece(reading, null, findings));
+    DecodedRecord record = describe(new DecodedRecord(reading, null, findings));
     if (window == null) {
       findings.refuseAboveAll(fault);
     } else {
-      piece.text =
-          new SourceText(window, SourceText.EXCERPT + 4, reading == Piece.Kind.COLLECTION_END);
+      record.text =
+          new SourceText(
+              window, SourceText.EXCERPT + 4, reading == DecodedRecord.Kind.COLLECTION_END);
       boolean byPointer = fault.rule() == Rule.NOT_GEOJSON;
       findings.refuseAboveAll(
-          byPointer ? fault : fault.withLocation(piece.text.at(window.markedLength())));
+          byPointer ? fault : fault.withLocation(record.text.at(window.markedLength())));
     }
-    reading = Piece.Kind.NOTE;
-    return piece;
+    reading = DecodedRecord.Kind.NOTE;
+    return record;
   }
 
   /** Counts a record as a feature. One that stands alone is counted only if it is one. */
-  void count(Piece piece) {
-    if (!piece.isFeature()) {
-      piece.featureIndex = features++;
+  void count(DecodedRecord record) {
+    if (!record.isFeature()) {
+      record.featureIndex = features++;
     }
   }
 
-  static Finding findingOf(JsonFault fault, Context context) {
+  static Finding findingOf(JsonFault fault, DecodingContext context) {
     Rule rule =
         switch (fault.kind()) {
           case SYNTAX -> Rule.JSON_SYNTAX;
@@ -129,15 +135,15 @@ final class RecordDecoder {
     return context.here(rule, requireNonNull(fault.getMessage()));
   }
 
-  private Piece end() throws IOException {
-    reading = Piece.Kind.COLLECTION_END;
-    draft = requireNonNull(collection);
+  private DecodedRecord end() throws IOException {
+    reading = DecodedRecord.Kind.COLLECTION_END;
+    partial = requireNonNull(collection);
     if (window != null) {
       window.mark();
     }
-    objects.readMembers(draft, in);
-    GeoJsonObject whole = labelled(objects.finish(draft));
-    boolean handedOut = purpose != Purpose.DOCUMENT && element > 0;
+    objects.readMembers(partial, in);
+    GeoJsonObject whole = labelled(objects.finish(partial));
+    boolean handedOut = purpose != ReadingPurpose.DOCUMENT && element > 0;
     if (handedOut && whole != null && srid(whole) != srid(requireNonNull(header))) {
       context.refuse(
           Finding.of(
@@ -145,9 +151,9 @@ final class RecordDecoder {
               "/crs",
               "This crs comes after features that were taken for WGS 84; name the source system beforehand, or read from a file"));
     }
-    Piece piece = endPiece(whole);
+    DecodedRecord record = endRecord(whole);
     collection = null;
-    return piece;
+    return record;
   }
 
   private @Nullable GeoJsonObject asExpected(@Nullable GeoJsonObject object) {
@@ -166,39 +172,41 @@ final class RecordDecoder {
         : object.withCrs(named);
   }
 
-  private void startPiece(Piece.Kind kind, Draft next) throws IOException {
+  private void startRecord(DecodedRecord.Kind kind, PartialObject next) throws IOException {
     if (window != null) {
       window.skipSpace();
       window.mark();
     }
     reading = kind;
-    draft = next;
+    partial = next;
   }
 
-  private Piece endPiece(@Nullable GeoJsonObject object) {
-    Piece piece = describe(new Piece(reading, object, context.takeFindings()));
+  private DecodedRecord endRecord(@Nullable GeoJsonObject object) {
+    DecodedRecord record = describe(new DecodedRecord(reading, object, context.takeFindings()));
     if (window != null) {
-      piece.size = window.markedLength();
-      if (purpose == Purpose.INSPECTION || !piece.findings().all().isEmpty()) {
-        piece.text = new SourceText(window, 0, reading == Piece.Kind.COLLECTION_END);
+      record.size = window.markedLength();
+      if (purpose == ReadingPurpose.INSPECTION || !record.findings().all().isEmpty()) {
+        record.text = new SourceText(window, 0, reading == DecodedRecord.Kind.COLLECTION_END);
       }
       window.release();
     }
-    reading = Piece.Kind.NOTE;
-    return piece;
+    reading = DecodedRecord.Kind.NOTE;
+    return record;
   }
 
-  private Piece describe(Piece piece) {
+  private DecodedRecord describe(DecodedRecord record) {
     boolean inFeatures =
-        collection != null && (reading == Piece.Kind.OBJECT || reading == Piece.Kind.NOTE);
-    piece.prefix = inFeatures ? featuresPrefix : prefix;
-    if (reading == Piece.Kind.OBJECT && (inFeatures || draft.type == GeoJsonType.FEATURE)) {
-      piece.featureId = draft.id;
-      piece.element = inFeatures ? element++ : -1;
-      piece.skippable = inFeatures;
-      count(piece);
+        collection != null
+            && (reading == DecodedRecord.Kind.OBJECT || reading == DecodedRecord.Kind.NOTE);
+    record.prefix = inFeatures ? featuresPrefix : prefix;
+    if (reading == DecodedRecord.Kind.OBJECT
+        && (inFeatures || partial.type == GeoJsonType.FEATURE)) {
+      record.featureId = partial.id;
+      record.element = inFeatures ? element++ : -1;
+      record.skippable = inFeatures;
+      count(record);
     }
-    return piece;
+    return record;
   }
 
   private static int srid(GeoJsonObject object) {

@@ -9,46 +9,46 @@ import dev.geobridge.internal.json.JsonPath;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Where the decoder is, and what it has found in the current piece. */
-final class Context {
-  final CodecSettings settings;
+/** Where the decoder is, and what it has found in the current record. */
+public final class DecodingContext {
+  public final CodecSettings settings;
   final JsonPath path = new JsonPath();
   private FindingLog findings = new FindingLog();
   private @Nullable JsonCopier copier;
 
-  Context(CodecSettings settings) {
+  public DecodingContext(CodecSettings settings) {
     this.settings = settings;
   }
 
-  /** Ends the current piece. */
-  FindingLog takeFindings() {
+  /** Ends the current record. */
+  public FindingLog takeFindings() {
     FindingLog taken = findings;
     findings = new FindingLog();
     path.clear();
     return taken;
   }
 
-  Finding here(Rule rule, String message) {
+  public Finding here(Rule rule, String message) {
     return Finding.of(rule, path.toString(), message);
   }
 
   /** Reports something that tolerant reading gets past. */
-  void mend(Rule rule, String message) {
+  public void mend(Rule rule, String message) {
     if (findings.hasRoomFor(rule, rule.severity())) {
       mend(here(rule, message));
     }
   }
 
-  void mend(Finding finding) {
+  public void mend(Finding finding) {
     findings.mend(finding, settings);
   }
 
-  /** Reports a fault that spoils the piece. Decoding goes on, to find the other faults. */
-  void refuse(Rule rule, String message) {
+  /** Reports a fault that spoils the record. Decoding goes on, to find the other faults. */
+  public void refuse(Rule rule, String message) {
     refuse(here(rule, message));
   }
 
-  void refuse(Finding finding) {
+  public void refuse(Finding finding) {
     findings.refuse(finding);
   }
 
@@ -60,7 +60,7 @@ final class Context {
   }
 
   /** The next value as compact text, with whatever I-JSON forbids in it reported. */
-  byte[] copy(JsonInput in) throws IOException {
+  public byte[] copy(JsonInput in) throws IOException {
     byte[] plain = in.peek() == JsonToken.BEGIN_OBJECT ? in.plainObject() : null;
     return plain != null ? plain : copier().copy(in);
   }

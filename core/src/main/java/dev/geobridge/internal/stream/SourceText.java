@@ -1,4 +1,4 @@
-package dev.geobridge.internal.decode;
+package dev.geobridge.internal.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -21,8 +21,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text of one piece, in which pointers are looked up. Decoding tracks no lines or columns: only
- * a piece that has findings is scanned again, once for all of them.
+ * The text of one record, in which pointers are looked up. Decoding tracks no lines or columns:
+ * only a record that has findings is scanned again, once for all of them.
  */
 final class SourceText {
   static final int EXCERPT = 60;
@@ -99,7 +99,7 @@ final class SourceText {
         scanValue(root, in);
       }
     } catch (IOException endOfFragment) {
-      // A collection's head, or a broken piece, ends in the middle of a value.
+      // A collection's head, or a broken record, ends in the middle of a value.
     }
   }
 

@@ -1,5 +1,8 @@
-package dev.geobridge.internal.decode;
+package dev.geobridge.internal.stream;
 
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.decode.FindingLog;
+import dev.geobridge.internal.decode.MemberChecks;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
@@ -10,16 +13,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An object in memory as the pieces that its text would give, without any text. */
+/** An object in memory as the records that its text would give, without any text. */
 @SuppressWarnings("ReferenceEquality") // What needs no new label stays the same object.
-public final class ModelPieces implements PieceSource {
+public final class ModelRecords implements RecordSource {
   private final GeoJsonObject root;
   private final CodecSettings settings;
 
-  /** Which piece comes next. A collection's start is 0, and its features follow. */
+  /** Which record comes next. A collection's start is 0, and its features follow. */
   private int next;
 
-  public ModelPieces(GeoJsonObject root, CodecSettings settings) {
+  public ModelRecords(GeoJsonObject root, CodecSettings settings) {
     this.root = root;
     this.settings = settings;
   }
@@ -28,7 +31,7 @@ public final class ModelPieces implements PieceSource {
   public void expect(Class<?> type) {}
 
   @Override
-  public @Nullable Piece next() {
+  public @Nullable DecodedRecord next() {
     int index = next++;
     if (!(root instanceof FeatureCollection collection)) {
       return index == 0 ? object(root, null, -1) : null;
@@ -38,13 +41,14 @@ public final class ModelPieces implements PieceSource {
       FindingLog findings = new FindingLog();
       GeoJsonObject members = asRead(collection.withFeatures(List.of()), null, "", findings);
       return index == 0
-          ? new Piece(Piece.Kind.COLLECTION_START, inSourceCrs(members), findings)
-          : new Piece(Piece.Kind.COLLECTION_END, inSourceCrs(members), new FindingLog());
+          ? new DecodedRecord(DecodedRecord.Kind.COLLECTION_START, inSourceCrs(members), findings)
+          : new DecodedRecord(
+              DecodedRecord.Kind.COLLECTION_END, inSourceCrs(members), new FindingLog());
     }
     return index > features.size() ? null : object(features.get(index - 1), root.crs(), index - 1);
   }
 
-  private Piece object(GeoJsonObject source, @Nullable Crs context, int element) {
+  private DecodedRecord object(GeoJsonObject source, @Nullable Crs context, int element) {
     FindingLog findings = new FindingLog();
     GeoJsonObject object = asRead(source, context, "", findings);
     Crs named = settings.sourceCrs();
@@ -53,15 +57,15 @@ public final class ModelPieces implements PieceSource {
     } else if (named != null && !object.declaresCrs()) {
       object = adopted((Feature) object, context, named);
     }
-    Piece piece = new Piece(Piece.Kind.OBJECT, object, findings);
+    DecodedRecord record = new DecodedRecord(DecodedRecord.Kind.OBJECT, object, findings);
     if (object instanceof Feature feature) {
-      piece.prefix = element < 0 ? "" : "/features";
-      piece.element = element;
-      piece.skippable = element >= 0;
-      piece.featureIndex = Math.max(0, element);
-      piece.featureId = feature.id();
+      record.prefix = element < 0 ? "" : "/features";
+      record.element = element;
+      record.skippable = element >= 0;
+      record.featureIndex = Math.max(0, element);
+      record.featureId = feature.id();
     }
-    return piece;
+    return record;
   }
 
   /** Checks the members at every level, and gives each crs that would be written its meaning. */

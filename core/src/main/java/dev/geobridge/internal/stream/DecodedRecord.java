@@ -1,9 +1,10 @@
-package dev.geobridge.internal.decode;
+package dev.geobridge.internal.stream;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.internal.decode.FindingLog;
 import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.GeoJsonObject;
 import java.util.ArrayList;
@@ -11,11 +12,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * As much of the input as is decoded at a time, with its findings. Whoever works on a piece adds
+ * As much of the input as is decoded at a time, with its findings. Whoever works on a record adds
  * findings to it, and they are all located together.
  */
-public final class Piece {
-  /** What a piece holds. */
+public final class DecodedRecord {
+  /** What a record holds. */
   public enum Kind {
     /** A collection's members before its features. */
     COLLECTION_START,
@@ -31,7 +32,7 @@ public final class Piece {
   private final @Nullable GeoJsonObject object;
   private final FindingLog findings;
 
-  // The reader fills these in before it hands the piece out.
+  // The reader fills these in before it hands the record out.
   String prefix = "";
   long element = -1;
   long featureIndex = -1;
@@ -42,7 +43,7 @@ public final class Piece {
 
   private @Nullable List<Finding> located;
 
-  Piece(Kind kind, @Nullable GeoJsonObject object, FindingLog findings) {
+  DecodedRecord(Kind kind, @Nullable GeoJsonObject object, FindingLog findings) {
     this.kind = kind;
     this.object = object;
     this.findings = findings;
@@ -52,7 +53,7 @@ public final class Piece {
     return kind;
   }
 
-  /** What was decoded. If the piece is refused, that is only the sound part, or null. */
+  /** What was decoded. If the record is refused, that is only the sound part, or null. */
   public @Nullable GeoJsonObject object() {
     return object;
   }
@@ -65,7 +66,7 @@ public final class Piece {
     return featureIndex >= 0;
   }
 
-  /** The length of the piece's text in bytes. */
+  /** The length of the record's text in bytes. */
   public int size() {
     return size;
   }
@@ -78,7 +79,7 @@ public final class Piece {
     return located;
   }
 
-  /** The fault that must end the run, or null if the piece is sound or will be skipped. */
+  /** The fault that must end the run, or null if the record is sound or will be skipped. */
   public @Nullable Finding refusal(boolean skipInvalid) {
     return findings.isRefused() && !(skipInvalid && skippable)
         ? locate().get(findings.refusal())
@@ -88,7 +89,7 @@ public final class Piece {
   /**
    * Tells the listener of the findings, and says whether the object may be used.
    *
-   * @throws GeoJsonException if the piece is refused and cannot be skipped
+   * @throws GeoJsonException if the record is refused and cannot be skipped
    */
   public boolean admit(boolean skipInvalid, @Nullable FindingListener listener) {
     boolean refused = findings.isRefused();
@@ -116,7 +117,7 @@ public final class Piece {
     return element < 0 ? prefix : prefix + "/" + element;
   }
 
-  /** Locates findings about this piece that came too late to be added to it. */
+  /** Locates findings about this record that came too late to be added to it. */
   public List<Finding> locate(List<Finding> relative) {
     List<SourceText.Place> places = text == null ? null : text.locate(relative);
     String root = root();

@@ -1,7 +1,10 @@
-package dev.geobridge.internal.decode;
+package dev.geobridge.internal.stream;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.decode.DecodingContext;
+import dev.geobridge.internal.decode.MemberChecks;
 import dev.geobridge.internal.io.DecodedStream;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.json.JsonFault;
@@ -30,7 +33,7 @@ final class LateCrs {
       return null;
     }
     try (InputStream text = DecodedStream.open(source, settings.encoding()).bytes()) {
-      return scan(PieceReader.input(text, settings.limits()));
+      return scan(TextRecords.input(text, settings.limits()));
     } catch (JsonFault fault) {
       return null; // The real pass reports it, in its place.
     }
@@ -52,7 +55,7 @@ final class LateCrs {
     for (String name = in.nextName(); name != null; name = in.nextName()) {
       if (name.equals("crs")) {
         in.mark();
-        return MemberChecks.crsOf(JsonTrees.parse(new Context(settings).copy(in), 0));
+        return MemberChecks.crsOf(JsonTrees.parse(new DecodingContext(settings).copy(in), 0));
       }
       in.skipValue();
     }

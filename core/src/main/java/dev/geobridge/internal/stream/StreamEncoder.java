@@ -1,4 +1,4 @@
-package dev.geobridge.internal.encode;
+package dev.geobridge.internal.stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Container;
+import dev.geobridge.internal.encode.ObjectEncoder;
 import dev.geobridge.internal.io.Target;
 import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.internal.json.Utf8Output;

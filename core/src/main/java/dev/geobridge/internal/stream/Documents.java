@@ -1,9 +1,10 @@
-package dev.geobridge.internal.decode;
+package dev.geobridge.internal.stream;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.stream.JsonReader;
+import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonObject;
@@ -17,27 +18,28 @@ public final class Documents {
 
   public static <T extends GeoJsonObject> T read(
       Source source, CodecSettings settings, Class<T> type) throws IOException {
-    try (PieceReader pieces = PieceReader.open(source, settings, Purpose.DOCUMENT)) {
-      return assemble(pieces, settings, type);
+    try (TextRecords records = TextRecords.open(source, settings, ReadingPurpose.DOCUMENT)) {
+      return assemble(records, settings, type);
     }
   }
 
+  /** Reads the next value of any source of tokens, which enforces the limits itself. */
   public static <T extends GeoJsonObject> T read(
-      JsonReader reader, CodecSettings settings, Class<T> type) throws IOException {
-    return assemble(new GsonPieces(reader, settings), settings, type);
+      JsonInput in, CodecSettings settings, Class<T> type) throws IOException {
+    return assemble(new TokenRecords(in, settings), settings, type);
   }
 
   private static <T extends GeoJsonObject> T assemble(
-      PieceSource pieces, CodecSettings settings, Class<T> type) throws IOException {
-    pieces.expect(type);
+      RecordSource records, CodecSettings settings, Class<T> type) throws IOException {
+    records.expect(type);
     List<Feature> features = null;
     GeoJsonObject result = null;
-    for (Piece piece = pieces.next(); piece != null; piece = pieces.next()) {
-      GeoJsonObject object = piece.object();
-      if (!piece.admit(settings.skipInvalid(), settings.listener())) {
+    for (DecodedRecord record = records.next(); record != null; record = records.next()) {
+      GeoJsonObject object = record.object();
+      if (!record.admit(settings.skipInvalid(), settings.listener())) {
         continue;
       }
-      if (piece.kind() == Piece.Kind.COLLECTION_START) {
+      if (record.kind() == DecodedRecord.Kind.COLLECTION_START) {
         features = new ArrayList<>();
       } else if (features == null) {
         result = object;

@@ -1,31 +1,26 @@
-package dev.geobridge.internal.decode;
+package dev.geobridge.internal.stream;
 
-import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.MalformedJsonException;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.format.Limits;
-import dev.geobridge.internal.json.GsonInput;
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.decode.DecodingContext;
 import dev.geobridge.internal.json.JsonFault;
+import dev.geobridge.internal.json.JsonInput;
 import java.io.EOFException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** One value of a Gson reader, as pieces. */
-final class GsonPieces implements PieceSource {
-  private final Context context;
+/** One value of any source of tokens, as records. */
+final class TokenRecords implements RecordSource {
+  private final DecodingContext context;
   private final RecordDecoder decoder;
   private boolean started;
 
-  GsonPieces(JsonReader reader, CodecSettings settings) {
-    Limits limits = settings.limits();
-    context = new Context(settings);
-    decoder =
-        new RecordDecoder(
-            context,
-            new GsonInput(reader, limits.nesting(), limits.numberLength()),
-            Purpose.DOCUMENT);
+  TokenRecords(JsonInput in, CodecSettings settings) {
+    context = new DecodingContext(settings);
+    decoder = new RecordDecoder(context, in, ReadingPurpose.DOCUMENT);
   }
 
   @Override
@@ -34,7 +29,7 @@ final class GsonPieces implements PieceSource {
   }
 
   @Override
-  public @Nullable Piece next() throws IOException {
+  public @Nullable DecodedRecord next() throws IOException {
     try {
       if (!started) {
         started = true;
@@ -52,9 +47,9 @@ final class GsonPieces implements PieceSource {
     }
   }
 
-  private Piece broken(Finding fault) {
-    Piece piece = decoder.broken(fault);
-    piece.skippable = false;
-    return piece;
+  private DecodedRecord broken(Finding fault) {
+    DecodedRecord record = decoder.broken(fault);
+    record.skippable = false;
+    return record;
   }
 }

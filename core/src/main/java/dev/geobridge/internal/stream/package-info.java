@@ -1,0 +1,5 @@
+/** The one decoder: tokens to the model, a record at a time. Nothing here is API. */
+@NullMarked
+package dev.geobridge.internal.stream;
+
+import org.jspecify.annotations.NullMarked;
