@@ -45,6 +45,7 @@ final class BboxCommand implements Callable<Integer> {
             .withListener(lines::printIfNotable)
             .withProgressListener(ProgressLine.on(terminal));
     calculator = reading.pole == null ? calculator : calculator.withPole(reading.pole);
+    calculator = reading.planar ? calculator.withPlanar() : calculator;
     calculator = plain ? calculator.withPlainBbox() : calculator;
     try {
       Extent extent =
@@ -55,6 +56,7 @@ final class BboxCommand implements Callable<Integer> {
       return Main.FINE;
     } catch (GeoJsonException e) {
       lines.print(e.finding());
+      skipping.suggestFor(e.finding(), terminal);
       return Main.FAULTY;
     }
   }

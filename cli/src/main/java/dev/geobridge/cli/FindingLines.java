@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Prints one file's findings as compilers do, with the offending text, and holds back repeats. */
 final class FindingLines {
@@ -24,6 +25,7 @@ final class FindingLines {
   private final Consumer<String> out;
   private final Map<Rule, Long> seen = new EnumMap<>(Rule.class);
   private final Map<Rule, Long> heldBack = new EnumMap<>(Rule.class);
+  private @Nullable Finding first;
 
   FindingLines(String file, Consumer<String> out) {
     this.file = nameOf(file);
@@ -55,7 +57,12 @@ final class FindingLines {
                 file + ": " + count + " more of " + rule + ", " + seen.get(rule) + " in all"));
   }
 
+  boolean beganWith(Finding finding) {
+    return finding.equals(first);
+  }
+
   void print(Finding finding) {
+    first = first == null ? finding : first;
     TextLocation location = finding.location();
     String place = location == null ? file : file + ":" + location.line() + ":" + location.column();
     out.accept(

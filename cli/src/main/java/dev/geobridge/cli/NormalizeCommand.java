@@ -1,9 +1,11 @@
 package dev.geobridge.cli;
 
 import dev.geobridge.codec.GeoJsonCodec;
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
 import dev.geobridge.format.Container;
+import dev.geobridge.format.Limits;
 import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.jts.process.Normalizer;
 import dev.geobridge.proj4j.Proj4jReprojection;
@@ -68,6 +70,31 @@ final class NormalizeCommand implements Callable<Integer> {
       description = "Give each Point, LineString and Polygon its Multi type.")
   boolean multi;
 
+  @Option(
+      names = "--drop-repeats",
+      description = "Remove each position that equals the one before it.")
+  boolean dropRepeats;
+
+  @Option(
+      names = "--keep-names",
+      description =
+          "Do not rename members that RFC 7946 forbids, such as a collection's properties.")
+  boolean keepNames;
+
+  @Option(
+      names = "--max-crossings",
+      paramLabel = "N",
+      description =
+          "The most crossings of edges to take on in one geometry. Default: ${DEFAULT-VALUE}.")
+  int maxCrossings = Limits.standard().crossings();
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "error|warning",
+      description =
+          "With warning, any warning or mended error gives exit status 1, and OUT is left as it was.")
+  FailOn failOn = FailOn.ERROR;
+
   @Mixin SkipOption skipping = new SkipOption();
 
   @Option(
@@ -96,6 +123,7 @@ final class NormalizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    checkOptions();
     FindingLines lines = new FindingLines(file, terminal::say);
     Normalizer normalizer =
         normalizer()
@@ -109,13 +137,39 @@ final class NormalizeCommand implements Callable<Integer> {
               + (repair ? "" : " (topology is checked only with --repair)"));
       return Main.FINE;
     } catch (GeoJsonException e) {
-      lines.print(e.finding());
-      terminal.complain(
-          "stopped at this error; "
-              + (output.equals(ReadOptions.STANDARD_STREAM)
-                  ? "the output is incomplete"
-                  : output + " is not written"));
+      explainFailure(e.finding(), lines);
       return Main.FAULTY;
+    }
+  }
+
+  private void explainFailure(Finding cause, FindingLines lines) {
+    String outcome =
+        output.equals(ReadOptions.STANDARD_STREAM)
+            ? "the output is incomplete"
+            : output + " is not written";
+    // A refusal is only thrown, whereas a warning has been told to the listener as well.
+    if (failOn == FailOn.WARNING && lines.beganWith(cause)) {
+      lines.printHeldBack();
+      terminal.complain("--fail-on warning allows none of the findings above; " + outcome);
+      return;
+    }
+    lines.print(cause);
+    terminal.complain("stopped at this error; " + outcome);
+    if (failOn == FailOn.ERROR) {
+      skipping.suggestFor(cause, terminal);
+    }
+  }
+
+  private void checkOptions() {
+    if (failOn == FailOn.WARNING && skipping.skipInvalid) {
+      throw new IllegalArgumentException(
+          "a skipped feature is a warning; leave out either --skip-invalid or --fail-on warning");
+    }
+    if (maxCrossings < 0) {
+      throw new IllegalArgumentException("--max-crossings takes 0 or more, not " + maxCrossings);
+    }
+    if (decimals != null && (decimals < 0 || decimals > 15)) {
+      throw new IllegalArgumentException("--decimals takes 0 to 15, not " + decimals);
     }
   }
 
@@ -132,7 +186,7 @@ final class NormalizeCommand implements Callable<Integer> {
   }
 
   private Normalizer normalizer() {
-    GeoJsonCodec codec = reading.codec();
+    GeoJsonCodec codec = reading.codec().withLimits(Limits.standard().withCrossings(maxCrossings));
     codec = pretty ? codec.withPrettyPrinting() : codec;
     Normalizer normalizer =
         Normalizer.standard()
@@ -142,6 +196,10 @@ final class NormalizeCommand implements Callable<Integer> {
             .withWinding(winding == Direction.CW ? Winding.CLOCKWISE : Winding.COUNTERCLOCKWISE)
             .withThreads(ReadOptions.threads());
     normalizer = reading.pole == null ? normalizer : normalizer.withPole(reading.pole);
+    normalizer = reading.planar ? normalizer.withPlanar() : normalizer;
+    normalizer = dropRepeats ? normalizer.withoutRepeats() : normalizer;
+    normalizer = keepNames ? normalizer.withNamesKept() : normalizer;
+    normalizer = failOn == FailOn.WARNING ? normalizer.withFailOnWarning() : normalizer;
     normalizer = swapAxes ? normalizer.withSwappedAxes() : normalizer;
     normalizer = repair ? normalizer.withRepair() : normalizer;
     normalizer = decimals == null ? normalizer : normalizer.withDecimals(decimals);

@@ -42,7 +42,18 @@ final class ReadOptions {
       description = "The input's reference system, whatever its crs member says.")
   @Nullable Crs sourceCrs;
 
+  @Option(
+      names = "--planar",
+      description =
+          "The numbers are not degrees, but pixels or metres that are to stay as they are.")
+  boolean planar;
+
   GeoJsonCodec codec() {
+    if (planar && (antimeridian == Antimeridian.SHORTEST || pole != null)) {
+      throw new IllegalArgumentException(
+          "a plane has no antimeridian and no pole; leave out either --planar or "
+              + (pole != null ? "--pole" : "--antimeridian"));
+    }
     GeoJsonCodec codec = GeoJsonCodec.standard();
     codec = encoding == null ? codec : codec.withEncoding(encoding);
     return sourceCrs == null ? codec : codec.withSourceCrs(sourceCrs);
@@ -70,7 +81,7 @@ final class ReadOptions {
       Crs crs = Crs.named(name.matches("\\d+") ? "EPSG:" + name : name);
       if (crs.srid() == 0) {
         throw new TypeConversionException(
-            "expected an EPSG code such as EPSG:25832, found '" + name + "'");
+            "expected a code such as EPSG:25832, found '" + name + "'");
       }
       return crs;
     }

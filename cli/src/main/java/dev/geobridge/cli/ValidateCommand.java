@@ -30,11 +30,6 @@ final class ValidateCommand implements Callable<Integer> {
     HTML
   }
 
-  enum FailOn {
-    ERROR,
-    WARNING
-  }
-
   private final Terminal terminal;
 
   @Parameters(
@@ -152,6 +147,7 @@ final class ValidateCommand implements Callable<Integer> {
     for (String id : ignored) {
       validator = validator.withoutRule(Rule.ofId(id));
     }
+    validator = reading.planar ? validator.withPlanar() : validator;
     return reading.pole == null ? validator : validator.withPole(reading.pole);
   }
 

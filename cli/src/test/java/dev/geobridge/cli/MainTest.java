@@ -36,6 +36,10 @@ class MainTest {
         "normalize - --to xml",
         "bbox - --encoding klingon",
         "bbox - --source-crs mars",
+        "validate - --planar --pole north",
+        "bbox - --planar --antimeridian shortest",
+        "normalize - --skip-invalid --fail-on warning",
+        "normalize - --max-crossings -1",
         "bbox ."
       })
   void wrongUsageGivesStatus2AndNoStackTrace(String line) {

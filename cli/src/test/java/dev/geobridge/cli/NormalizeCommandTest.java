@@ -36,6 +36,9 @@ class NormalizeCommandTest {
           --winding cw             | 'Polygon','coordinates':[[[0,0],[9,0],[9,9],[0,0]]] | 'Polygon','coordinates':[[[0,0],[9,9],[9,0],[0,0]]]
           --antimeridian shortest  | 'LineString','coordinates':[[170,0],[-170,2]]       | 'MultiLineString','coordinates':[[[170,0],[180,1]],[[-180,1],[-170,2]]]
           --source-crs EPSG:3857   | 'Point','coordinates':[0,0]                         | 'Point','coordinates':[0,0]
+          --drop-repeats           | 'LineString','coordinates':[[1,2],[1,2],[3,4]]      | 'LineString','coordinates':[[1,2],[3,4]]
+          --planar --bbox          | 'LineString','coordinates':[[0,0],[900,600]]        | 'LineString','bbox':[0,0,900,600],'coordinates':[[0,0],[900,600]]
+          --keep-names             | 'FeatureCollection','properties':{},'features':[]   | 'FeatureCollection','properties':{},'features':[]
           --bbox --plain-bbox      | 'MultiPoint','coordinates':[[170,0],[-170,2]]       | 'MultiPoint','bbox':[-170,0,170,2],'coordinates':[[170,0],[-170,2]]
           """)
   void flagDoesWhatItSays(String flags, String input, String output) {
@@ -85,6 +88,20 @@ class NormalizeCommandTest {
     Run skipped = Run.of(lines, "normalize", "-", "--skip-invalid");
     assertThat(skipped.text(), is("{'type':'Point','coordinates':[1,2]}"));
     assertThat(skipped.err(), containsString("1 feature-skipped"));
+  }
+
+  @Test
+  void failingOnAWarningPrintsItOnceAndLeavesTheTarget() throws IOException {
+    Path target = Files.writeString(folder.resolve("out.geojson"), "before");
+    String[] args = {"normalize", "-", "-o", target.toString(), "--fail-on", "warning"};
+    Run run = Run.of("{'type':'LineString','coordinates':[[170,0],[-170,2]]}", args);
+    assertThat(run.status(), is(1));
+    assertThat(
+        run.err().lines().filter(line -> line.contains("warning long-edge")).count(), is(1L));
+    assertThat(run.err(), containsString("--fail-on warning"));
+    assertThat(Files.readString(target), is("before"));
+    assertThat(Run.of("{'type':'Point','coordinates':[1,2]}", args).status(), is(0));
+    assertThat(Files.readString(target), containsString("Point"));
   }
 
   @Test
