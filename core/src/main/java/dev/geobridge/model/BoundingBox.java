@@ -36,6 +36,29 @@ public final class BoundingBox implements Serializable {
     return new BoundingBox(copy);
   }
 
+  /**
+   * The box of a {@code bbox} parameter of OGC API - Features: {@code west,south,east,north} or
+   * {@code west,south,bottom,east,north,top}, in degrees. Blanks around a number are ignored.
+   *
+   * <p>A west greater than the east crosses the antimeridian. Longitudes up to ±1800, which a
+   * panned web map sends, are wrapped: 170 to 190 becomes 170 to -170, and a span of 360 or more
+   * becomes -180 to 180. For a box in other units, use {@link #of}.
+   *
+   * @throws IllegalArgumentException with a message for the client, if the text is not four or six
+   *     finite numbers, a corner is not on the globe, or south or bottom is above north or top
+   */
+  public static BoundingBox parse(String text) {
+    return new BoundingBox(BboxParameter.corners(text));
+  }
+
+  /**
+   * The same as {@link #parse}, under the name by which Spring and Jakarta REST convert a request
+   * parameter.
+   */
+  public static BoundingBox valueOf(String text) {
+    return parse(text);
+  }
+
   /** The number of axes: half the count of numbers. */
   public int dimension() {
     return corners.length / 2;

@@ -12,11 +12,13 @@ import dev.geobridge.internal.json.CheckedObject;
 import dev.geobridge.internal.json.CompactHolder;
 import dev.geobridge.internal.json.CompactText;
 import dev.geobridge.internal.json.JsonTrees;
+import dev.geobridge.internal.json.PlainValues;
 import dev.geobridge.internal.json.Quoting;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -181,6 +183,20 @@ public final class Members extends CompactHolder implements Serializable {
   /** A copy as a Gson tree; an empty one for {@link #ofNull()}. */
   public JsonObject toJson() {
     return isNull() ? new JsonObject() : JsonTrees.parse(text(), 0).getAsJsonObject();
+  }
+
+  /**
+   * A copy as plain Java, in order, which you may change; an empty one for {@link #ofNull()}.
+   *
+   * <p>A value is a {@code String}, {@code Boolean}, {@code List}, {@code Map}, null or a number. A
+   * number without a fraction or an exponent is a {@code Long}, or a {@code BigInteger} if it is
+   * too large. Any other is a {@code Double}, or a {@code BigDecimal} if the nearest double would
+   * be written as another value.
+   *
+   * @throws IllegalArgumentException for a number that not even a {@code BigDecimal} can hold
+   */
+  public Map<String, @Nullable Object> toMap() {
+    return isNull() ? new LinkedHashMap<>() : PlainValues.toMap(text());
   }
 
   /** These members bound by a default Gson, which does convert between strings and numbers. */

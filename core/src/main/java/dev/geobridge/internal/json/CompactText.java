@@ -93,7 +93,7 @@ public final class CompactText {
     return same;
   }
 
-  private static int endOfString(byte[] text, int quote) {
+  static int endOfString(byte[] text, int quote) {
     int at = nextQuoteOrEscape(text, quote + 1);
     while (text[at] == '\\') {
       at = nextQuoteOrEscape(text, at + 2);
