@@ -43,7 +43,7 @@ final class BboxCommand implements Callable<Integer> {
             .withCodec(skipping.applyTo(reading.codec()))
             .withAntimeridian(reading.antimeridian)
             .withListener(lines::printIfNotable)
-            .withProgressListener(ProgressLine.on(terminal));
+            .withProgressListener(new ProgressLine(terminal).of(file));
     calculator = reading.pole == null ? calculator : calculator.withPole(reading.pole);
     calculator = reading.planar ? calculator.withPlanar() : calculator;
     calculator = plain ? calculator.withPlainBbox() : calculator;

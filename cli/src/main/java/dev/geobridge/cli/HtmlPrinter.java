@@ -79,6 +79,11 @@ final class HtmlPrinter implements ReportPrinter {
   }
 
   @Override
+  public void sumUp(Total total) {
+    page.insert(0, "<p class=verdict>" + total + "</p>\n");
+  }
+
+  @Override
   public void finish() throws IOException {
     try (InputStream head = HtmlPrinter.class.getResourceAsStream("report-head.html")) {
       requireNonNull(head).transferTo(out);

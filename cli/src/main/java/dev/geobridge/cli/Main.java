@@ -15,12 +15,12 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. It turns every outcome into an exit status and at most a few lines of text. */
 @Command(
     name = "geobridge",
     description = "Validates, normalizes and measures GeoJSON.",
+    synopsisSubcommandLabel = "COMMAND",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     sortOptions = false,
@@ -64,7 +64,7 @@ public final class Main {
             .setParameterExceptionHandler((fault, given) -> explainUsage(fault, terminal))
             .setExecutionExceptionHandler((fault, line, parsed) -> explain(fault, terminal));
     try {
-      return command.execute(args);
+      return command.execute(withHelpAsOption(args));
     } catch (OutOfMemoryError e) {
       terminal.complain(
           "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g, since each feature must fit in it");
@@ -72,13 +72,16 @@ public final class Main {
     }
   }
 
-  private static int explainUsage(ParameterException fault, Terminal terminal) {
-    String message = String.valueOf(fault.getMessage());
-    if (fault instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getSuggestions().isEmpty()) {
-      message += "; did you mean " + unmatched.getSuggestions().get(0) + "?";
+  /** Turns "help validate" into "validate --help". */
+  private static String[] withHelpAsOption(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
     }
-    terminal.complain(message);
+    return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
+  }
+
+  private static int explainUsage(ParameterException fault, Terminal terminal) {
+    terminal.complain(UsageFaults.describe(fault));
     terminal.say("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return FAILED;
   }
@@ -86,7 +89,9 @@ public final class Main {
   static int explain(Exception fault, Terminal terminal) {
     Throwable cause =
         fault instanceof UncheckedIOException unchecked ? unchecked.getCause() : fault;
-    if (cause instanceof NoSuchFileException missing && missing.getReason() == null) {
+    if (ClosedPipe.caused(cause)) {
+      terminal.clearStatus();
+    } else if (cause instanceof NoSuchFileException missing && missing.getReason() == null) {
       terminal.complain(missing.getFile() + ": no such file");
     } else if (cause instanceof AccessDeniedException denied && denied.getReason() == null) {
       terminal.complain(denied.getFile() + ": permission denied");

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,9 +30,22 @@ final class NormalizeCommand implements Callable<Integer> {
   }
 
   enum Form {
-    COLLECTION,
-    SEQ,
-    NDJSON
+    COLLECTION(Container.COLLECTION),
+    SEQ(Container.SEQUENCE),
+    NDJSON(Container.LINES);
+
+    final Container container;
+
+    Form(Container container) {
+      this.container = container;
+    }
+
+    static Form of(Container container) {
+      return Stream.of(values())
+          .filter(form -> form.container == container)
+          .findFirst()
+          .orElseThrow();
+    }
   }
 
   private final Terminal terminal;
@@ -115,6 +129,11 @@ final class NormalizeCommand implements Callable<Integer> {
   @Option(names = "--pretty", description = "Indent the output.")
   boolean pretty;
 
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print warnings and errors, but no summary and no progress.")
+  boolean quiet;
+
   @Mixin ReadOptions reading = new ReadOptions();
 
   NormalizeCommand(Terminal terminal) {
@@ -125,16 +144,19 @@ final class NormalizeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOptions();
     FindingLines lines = new FindingLines(file, terminal::say);
-    Normalizer normalizer =
-        normalizer()
-            .withListener(lines::printIfNotable)
-            .withProgressListener(ProgressLine.on(terminal));
+    Normalizer normalizer = normalizer().withListener(lines::printIfNotable);
     try {
-      terminal.say(
-          FindingLines.nameOf(file)
-              + ": "
-              + summary(run(normalizer))
-              + (repair ? "" : " (topology is checked only with --repair)"));
+      Report report =
+          run(
+              quiet
+                  ? normalizer
+                  : normalizer.withProgressListener(new ProgressLine(terminal).of(file)));
+      if (quiet) {
+        lines.printHeldBack();
+      } else {
+        terminal.say(FindingLines.nameOf(file) + ": " + summary(report));
+      }
+      terminal.hint(OutputHints.forGeoJson(output, report.features(), form));
       return Main.FINE;
     } catch (GeoJsonException e) {
       explainFailure(e.finding(), lines);
@@ -207,22 +229,14 @@ final class NormalizeCommand implements Callable<Integer> {
     normalizer = multi ? normalizer.withMulti() : normalizer;
     normalizer = bbox ? normalizer.withBbox() : normalizer;
     normalizer = plainBbox ? normalizer.withPlainBbox() : normalizer;
-    return form == null ? normalizer : normalizer.withContainer(container(form));
+    return form == null ? normalizer : normalizer.withContainer(form.container);
   }
 
-  private static Container container(Form form) {
-    return switch (form) {
-      case COLLECTION -> Container.COLLECTION;
-      case SEQ -> Container.SEQUENCE;
-      case NDJSON -> Container.LINES;
-    };
-  }
-
-  private static String summary(Report report) {
+  private String summary(Report report) {
     StringJoiner counts = new StringJoiner(", ").setEmptyValue("nothing to change");
     report.counts().forEach((rule, count) -> counts.add(count + " " + rule));
-    long features = report.features();
-    return (features == 0 ? "" : features + (features == 1 ? " feature; " : " features; "))
-        + counts;
+    return (report.features() == 0 ? "" : Total.count(report.features(), "feature") + "; ")
+        + counts
+        + (repair ? "" : " (topology is checked only with --repair)");
   }
 }

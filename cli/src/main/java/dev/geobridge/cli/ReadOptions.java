@@ -1,6 +1,7 @@
 package dev.geobridge.cli;
 
 import dev.geobridge.codec.GeoJsonCodec;
+import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Pole;
 import dev.geobridge.model.Crs;
@@ -70,7 +71,9 @@ final class ReadOptions {
         return Charset.forName(name);
       } catch (IllegalArgumentException e) {
         throw new TypeConversionException(
-            "'" + name + "' is no encoding; try windows-1252, ISO-8859-1 or Shift_JIS");
+            "there is no encoding "
+                + Quoting.quote(name)
+                + "; try windows-1252, ISO-8859-1 or Shift_JIS");
       }
     }
   }
@@ -81,7 +84,7 @@ final class ReadOptions {
       Crs crs = Crs.named(name.matches("\\d+") ? "EPSG:" + name : name);
       if (crs.srid() == 0) {
         throw new TypeConversionException(
-            "expected a code such as EPSG:25832, found '" + name + "'");
+            "expected a code such as EPSG:25832, found " + Quoting.quote(name));
       }
       return crs;
     }

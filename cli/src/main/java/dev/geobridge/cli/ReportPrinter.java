@@ -13,6 +13,9 @@ interface ReportPrinter {
 
   void end(String file, Report report) throws IOException;
 
+  /** Takes the total after the last of several files. Formats for programs have no place for it. */
+  default void sumUp(Total total) throws IOException {}
+
   /** Completes the output after the last file. */
   default void finish() throws IOException {}
 }

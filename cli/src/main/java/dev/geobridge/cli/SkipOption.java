@@ -33,7 +33,7 @@ final class SkipOption {
     boolean oneOfSeveral =
         error.featureIndex() > 0 || error.pointer().matches("(/features)?/0(/.*)?");
     if (!skipInvalid && oneOfSeveral && !BROKEN_TEXT.contains(error.rule())) {
-      terminal.say("To leave out such features and go on, add --skip-invalid.");
+      terminal.hint("to leave out such features and go on, add --skip-invalid");
     }
   }
 }

@@ -12,6 +12,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Messages are UTF-8 whatever the locale, and stay plain text. */
 final class Terminal {
@@ -76,10 +78,17 @@ final class Terminal {
     say("geobridge: " + message);
   }
 
+  /** Offers advice, if there is any. */
+  void hint(@Nullable String advice) {
+    if (advice != null) {
+      say("hint: " + advice);
+    }
+  }
+
   /** Shows a line on a screen until something else is written. In a pipe it shows nothing. */
-  void showStatus(String status) {
+  void showStatus(Supplier<String> status) {
     if (errorIsScreen.getAsBoolean()) {
-      err.print(CLEAR_LINE + status);
+      err.print(CLEAR_LINE + status.get());
       showsStatus = true;
     }
   }

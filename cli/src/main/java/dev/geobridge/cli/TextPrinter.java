@@ -10,13 +10,17 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** The report for people at a terminal. */
 final class TextPrinter implements ReportPrinter {
   private final Writer out;
+  private final @Nullable FailOn only;
   private FindingLines lines;
 
-  TextPrinter(OutputStream out) {
+  /** Prints only what fails by this standard, or everything if it is null. */
+  TextPrinter(OutputStream out, @Nullable FailOn only) {
+    this.only = only;
     this.out = new OutputStreamWriter(out, UTF_8);
     lines = new FindingLines("", this::print);
   }
@@ -24,11 +28,19 @@ final class TextPrinter implements ReportPrinter {
   @Override
   public Validator begin(String file, Validator validator) {
     lines = new FindingLines(file, this::print);
-    return validator.withListener(lines::printOrCount);
+    return validator.withListener(
+        finding -> {
+          if (only == null || only.fails(finding)) {
+            lines.printOrCount(finding);
+          }
+        });
   }
 
   @Override
   public void end(String file, Report report) throws IOException {
+    if (only != null && !only.fails(report)) {
+      return;
+    }
     lines.printHeldBack();
     print(
         FindingLines.nameOf(file)
@@ -37,6 +49,14 @@ final class TextPrinter implements ReportPrinter {
             + "; "
             + report);
     out.flush();
+  }
+
+  @Override
+  public void sumUp(Total total) throws IOException {
+    if (only == null || total.status() != Main.FINE) {
+      print(total.toString());
+      out.flush();
+    }
   }
 
   private void print(String line) {

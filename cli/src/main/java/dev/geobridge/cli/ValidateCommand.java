@@ -4,6 +4,7 @@ import dev.geobridge.finding.Report;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Specification;
 import dev.geobridge.internal.io.Target;
+import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.jts.process.Validator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -35,8 +37,8 @@ final class ValidateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "GeoJSON in any container, or - for standard input.")
-  List<String> files = new ArrayList<>();
+      description = "GeoJSON in any container, a folder of such files, or - for standard input.")
+  List<String> arguments = new ArrayList<>();
 
   @Option(
       names = "--format",
@@ -67,8 +69,14 @@ final class ValidateCommand implements Callable<Integer> {
       names = "--ignore",
       paramLabel = "RULE",
       split = ",",
+      converter = RuleName.class,
       description = "A rule to leave out, such as winding. May be repeated.")
-  List<String> ignored = new ArrayList<>();
+  List<Rule> ignored = new ArrayList<>();
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print only what fails, and no progress.")
+  boolean quiet;
 
   @Mixin ReadOptions reading = new ReadOptions();
 
@@ -79,31 +87,45 @@ final class ValidateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Validator validator = validator();
-    refuseToOverwriteInput();
-    int status = Main.FINE;
+    InputFiles files = new InputFiles(arguments);
+    refuseToOverwrite(files.names());
+    files.failures().forEach(failure -> Main.explain(failure, terminal));
     try (Target target =
         output.equals(ReadOptions.STANDARD_STREAM)
             ? Target.borrowing(terminal.out())
             : Target.of(Path.of(output))) {
       ReportPrinter printer = printer(target.stream());
-      boolean reported = false;
-      for (String file : files) {
-        Report report =
-            validate(
-                printer.begin(file, validator.withProgressListener(ProgressLine.on(terminal))),
-                file);
-        if (report != null) {
-          printer.end(file, report);
-          reported = true;
+      Total total = validateAll(files, validator, printer);
+      if (total.hasReports()) {
+        if (files.areSeveral()) {
+          printer.sumUp(total);
         }
-        status = Math.max(status, statusOf(report));
-      }
-      if (reported) {
         printer.finish();
         target.commit();
+        terminal.hint(OutputHints.forReport(output, format));
       }
+      return files.failures().isEmpty() ? total.status() : Main.FAILED;
     }
-    return status;
+  }
+
+  private Total validateAll(InputFiles files, Validator validator, ReportPrinter printer)
+      throws IOException {
+    Total total = new Total(failOn, files.passedOver());
+    ProgressLine progress = new ProgressLine(terminal);
+    int number = 0;
+    for (String file : files.names()) {
+      number++;
+      Validator watched =
+          quiet
+              ? validator
+              : validator.withProgressListener(progress.of(file, number, files.names().size()));
+      Report report = validate(printer.begin(file, watched), file);
+      if (report != null) {
+        printer.end(file, report);
+      }
+      total.add(report);
+    }
+    return total;
   }
 
   /** A file that cannot be read gives null, and does not keep the others from being checked. */
@@ -120,16 +142,7 @@ final class ValidateCommand implements Callable<Integer> {
     }
   }
 
-  private int statusOf(@Nullable Report report) {
-    if (report == null) {
-      return Main.FAILED;
-    }
-    return report.isValid() && (failOn == FailOn.ERROR || report.warnings() == 0)
-        ? Main.FINE
-        : Main.FAULTY;
-  }
-
-  private void refuseToOverwriteInput() throws IOException {
+  private void refuseToOverwrite(List<String> files) throws IOException {
     for (String file : Files.isRegularFile(Path.of(output)) ? files : List.<String>of()) {
       if (Files.exists(Path.of(file)) && Files.isSameFile(Path.of(file), Path.of(output))) {
         throw new IllegalArgumentException(
@@ -144,8 +157,8 @@ final class ValidateCommand implements Callable<Integer> {
             .withCodec(reading.codec().withSpecification(specification))
             .withAntimeridian(reading.antimeridian)
             .withThreads(ReadOptions.threads());
-    for (String id : ignored) {
-      validator = validator.withoutRule(Rule.ofId(id));
+    for (Rule rule : ignored) {
+      validator = validator.withoutRule(rule);
     }
     validator = reading.planar ? validator.withPlanar() : validator;
     return reading.pole == null ? validator : validator.withPole(reading.pole);
@@ -153,11 +166,26 @@ final class ValidateCommand implements Callable<Integer> {
 
   private ReportPrinter printer(OutputStream out) {
     return switch (format) {
-      case TEXT -> new TextPrinter(out);
+      case TEXT -> new TextPrinter(out, quiet ? failOn : null);
       case JSON -> new JsonPrinter(out);
       case GEOJSON -> new PointsPrinter(out);
       case HTML -> new HtmlPrinter(out);
     };
+  }
+
+  static final class RuleName implements ITypeConverter<Rule> {
+    @Override
+    public Rule convert(String id) {
+      List<String> ids = Stream.of(Rule.values()).map(Rule::id).toList();
+      if (ids.contains(id)) {
+        return Rule.ofId(id);
+      }
+      String guess = Spelling.didYouMean(id, ids);
+      throw new TypeConversionException(
+          "there is no rule "
+              + Quoting.quote(id)
+              + (guess.isEmpty() ? "; docs/rules.md lists them" : guess));
+    }
   }
 
   static final class SpecName implements ITypeConverter<Specification> {

@@ -105,6 +105,16 @@ class NormalizeCommandTest {
   }
 
   @Test
+  void quietLeavesOutTheSummaryButNoWarning() {
+    assertThat(
+        Run.of("{'type':'Point','coordinates':[1,2]}", "normalize", "-", "-q").err(), is(""));
+    assertThat(
+        Run.of("{'type':'LineString','coordinates':[[170,0],[-170,2]]}", "normalize", "-", "-q")
+            .err(),
+        containsString("warning long-edge"));
+  }
+
+  @Test
   void encodingIsNamed() throws IOException {
     Path file =
         Files.writeString(
