@@ -50,8 +50,10 @@ public record BoxContent(Extent asWritten, Extent afterCutting) {
               at,
               "This bbox has "
                   + box.dimension()
-                  + " axes, unlike its positions; it should be "
-                  + right));
+                  + " axes, unlike its positions; "
+                  + (right.dimension() > 2
+                      ? "it should be " + right
+                      : "if its heights mean nothing, force 2D")));
     }
     return faults;
   }

@@ -89,12 +89,16 @@ final class GeometryChecks {
   }
 
   private void checkDimensions(List<LocatedVertices> chains) {
+    int usual = chains.isEmpty() ? 2 : length(chains.get(0).vertices(), 0);
     boolean mixed = false;
     boolean extra = !codec.judgesByRfc();
     for (LocatedVertices chain : chains) {
       Vertices vertices = chain.vertices();
-      int usual = length(chains.get(0).vertices(), 0);
-      int odd = mixed ? -1 : first(vertices.size(), i -> length(vertices, i) != usual);
+
+      int odd =
+          mixed || (usual == 2 && vertices.dimension() == 2)
+              ? -1
+              : first(vertices.size(), i -> length(vertices, i) != usual);
       if (odd >= 0) {
         mixed = true;
         findings.add(
@@ -120,11 +124,14 @@ final class GeometryChecks {
 
   private void checkRepeats(LocatedVertices chain) {
     Vertices vertices = chain.vertices();
-    int before =
-        first(
-            vertices.size() - 1,
-            i -> vertices.x(i) == vertices.x(i + 1) && vertices.y(i) == vertices.y(i + 1));
-    if (before >= 0) {
+    int before = 0;
+    int last = vertices.size() - 1;
+    while (before < last
+        && !(vertices.x(before) == vertices.x(before + 1)
+            && vertices.y(before) == vertices.y(before + 1))) {
+      before++;
+    }
+    if (before < last) {
       findings.add(
           chain.finding(
               Rule.REPEATED_POINT,
@@ -161,12 +168,10 @@ final class GeometryChecks {
         parts.add(new TopologyFaults.Part(piece, at, piece == part));
       }
     }
-    Geometry whole =
-        cuts
-            ? Parts.multi(geometry, parts.stream().map(TopologyFaults.Part::geometry).toList())
-            : geometry;
-    TopologyFaults.of(whole, parts, pointer + "/coordinates").forEach(findings::add);
-    return whole;
+    TopologyFaults.of(parts).forEach(findings::add);
+    return cuts
+        ? Parts.multi(geometry, parts.stream().map(TopologyFaults.Part::geometry).toList())
+        : geometry;
   }
 
   private static int length(Vertices vertices, int index) {

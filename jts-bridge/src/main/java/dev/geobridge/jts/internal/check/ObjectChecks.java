@@ -9,6 +9,7 @@ import dev.geobridge.jts.internal.convert.FeatureContent;
 import dev.geobridge.jts.internal.convert.GeometryMembers;
 import dev.geobridge.jts.internal.convert.ToJts;
 import dev.geobridge.jts.internal.convert.ToModel;
+import dev.geobridge.jts.internal.convert.UnnamedSystemFactory;
 import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.reproject.SourceSystem;
@@ -75,14 +76,19 @@ public final class ObjectChecks {
     if (geometry == null) {
       feature(feature.members(), null, null, Crs.WGS84_SRID);
     } else {
-      int srid =
-          SourceSystem.of(geometry, SourceSystem.outranking(geometry, codec, feature.unnamedCrs()));
+      int srid = systemOf(geometry, feature.unnamedCrs());
       feature(feature.members(), asWritten(geometry, "/geometry"), feature.geometryMembers(), srid);
     }
   }
 
   public void check(Geometry geometry) {
-    geometry(asWritten(geometry, ""), null, SourceSystem.of(geometry, codec.sourceCrs()), null, "");
+    geometry(asWritten(geometry, ""), null, systemOf(geometry, null), null, "");
+  }
+
+  private int systemOf(Geometry geometry, @Nullable Crs unnamed) {
+    return SourceSystem.of(
+        geometry,
+        SourceSystem.outranking(geometry, codec, UnnamedSystemFactory.crsOf(geometry, unnamed)));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.geobridge.jts.internal.geometry;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -11,6 +12,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.MultiPoint;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
@@ -27,6 +29,23 @@ public final class Parts {
 
   /** The points, lines and rings of the geometry at this pointer. Empty ones are left out. */
   public static List<LocatedVertices> chains(Geometry geometry, String pointer) {
+    if (geometry instanceof Point point && !point.isEmpty()) {
+      return List.of(located(point, pointer + "/coordinates"));
+    }
+    if (geometry instanceof MultiPoint points && !hasEmptyPart(points)) {
+      // A view, since each of a million points would weigh more here than in the geometry.
+      return new AbstractList<>() {
+        @Override
+        public LocatedVertices get(int index) {
+          return located((Point) points.getGeometryN(index), pointer + "/coordinates/" + index);
+        }
+
+        @Override
+        public int size() {
+          return points.getNumGeometries();
+        }
+      };
+    }
     List<LocatedVertices> chains = new ArrayList<>(1);
     map(
         geometry,
@@ -140,6 +159,20 @@ public final class Parts {
   public static Polygon polygon(GeometryFactory factory, List<LinearRing> rings) {
     return factory.createPolygon(
         rings.get(0), rings.subList(1, rings.size()).toArray(new LinearRing[0]));
+  }
+
+  public static boolean hasEmptyPart(Geometry multi) {
+    for (int i = 0; i < multi.getNumGeometries(); i++) {
+      if (multi.getGeometryN(i).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static LocatedVertices located(Point point, String pointer) {
+    return new LocatedVertices(
+        Vertices.of(point.getCoordinateSequence()), LocatedVertices.Role.POINT, pointer);
   }
 
   private static Geometry multi(

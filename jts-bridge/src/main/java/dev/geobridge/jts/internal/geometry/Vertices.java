@@ -128,15 +128,22 @@ public record Vertices(double[] values, int dimension, int measures) {
 
   /** Without each vertex that equals the one before it in every number; these if there is none. */
   public Vertices withoutRepeats() {
-    double[] kept = new double[values.length];
-    int length = 0;
-    for (int i = 0; i < size(); i++) {
-      if (i == 0 || !repeatsPrevious(i)) {
+    int first = 1;
+    while (first < size() && !repeatsPrevious(first)) {
+      first++;
+    }
+    if (first >= size()) {
+      return this;
+    }
+    double[] kept = values.clone();
+    int length = first * dimension;
+    for (int i = first + 1; i < size(); i++) {
+      if (!repeatsPrevious(i)) {
         System.arraycopy(values, i * dimension, kept, length, dimension);
         length += dimension;
       }
     }
-    return length == values.length ? this : withValues(Arrays.copyOf(kept, length));
+    return withValues(Arrays.copyOf(kept, length));
   }
 
   private boolean repeatsPrevious(int index) {
