@@ -4,23 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.TypeAdapterFactory;
-import dev.geobridge.codec.FeatureReader;
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.format.Container;
 import dev.geobridge.internal.spi.CodecView;
 import dev.geobridge.internal.spi.Messages;
+import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
+import dev.geobridge.jts.internal.convert.BoxShapes;
 import dev.geobridge.jts.internal.convert.Exporter;
-import dev.geobridge.jts.internal.convert.FeatureContent;
-import dev.geobridge.jts.internal.convert.GeometryMembers;
-import dev.geobridge.jts.internal.convert.ToJts;
+import dev.geobridge.jts.internal.convert.Importer;
 import dev.geobridge.jts.internal.topology.Direction;
+import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Reprojection;
 import dev.geobridge.jts.ops.Winding;
-import dev.geobridge.model.Crs;
+import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.GeoJsonGeometry;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,7 +29,10 @@ import java.io.Reader;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -44,26 +48,28 @@ import org.locationtech.jts.geom.GeometryFactory;
  *
  * <p><b>Reading.</b> The SRID is 4326, or that of the {@code crs}; a null, linked or unknown one
  * gives 0. It is set on the factory, so parts and derived geometries have it. A third number is Z
- * and a fourth is M; a Z that a position lacks is NaN. Validity is not checked.
+ * and a fourth is M; a Z that a position lacks is NaN. Validity is not checked. Unless cutting is
+ * asked for, JTS takes an edge of more than 180° literally, and the codec's listener is told of it.
  *
  * <p><b>Writing.</b> Shells come out counterclockwise, and no digit is dropped. The SRID must be
  * 4326 or 0, unless a {@linkplain #withReprojection reprojection} is set or the codec's
  * specification is that of 2008. A LinearRing becomes a LineString. Empty parts, and M without Z,
  * are left out and told to the codec's listener, as are numbers that cannot be degrees, which are
- * still written. Nothing is cut or repaired; a {@code Normalizer} does that. The geometry is never
+ * still written. A geometry that was read under a linked or unknown {@code crs} is refused until it
+ * is given an SRID. Nothing is repaired; a {@code Normalizer} does that. The geometry is never
  * changed.
  *
  * <p>Bad input, and a geometry that GeoJSON cannot hold, throw {@link GeoJsonException}.
  */
 public final class JtsBridge implements Serializable {
   private static final JtsBridge STANDARD =
-      new JtsBridge(GeoJsonCodec.standard(), ToJts.STANDARD, Exporter.STANDARD);
+      new JtsBridge(GeoJsonCodec.standard(), Importer.STANDARD, Exporter.STANDARD);
 
   private final GeoJsonCodec codec;
-  private final ToJts importer;
+  private final Importer importer;
   private final Exporter exporter;
 
-  private JtsBridge(GeoJsonCodec codec, ToJts importer, Exporter exporter) {
+  private JtsBridge(GeoJsonCodec codec, Importer importer, Exporter exporter) {
     this.codec = codec;
     this.importer = importer;
     this.exporter = exporter;
@@ -76,7 +82,8 @@ public final class JtsBridge implements Serializable {
 
   /** Reads and writes with this codec: its strictness, listener, limits, indent and the rest. */
   public JtsBridge withCodec(GeoJsonCodec codec) {
-    return new JtsBridge(codec, importer, exporter.withCodec(new CodecView(codec)));
+    CodecView view = new CodecView(codec);
+    return new JtsBridge(codec, importer.withCodec(view), exporter.withCodec(view));
   }
 
   /**
@@ -84,7 +91,21 @@ public final class JtsBridge implements Serializable {
    * copy of the factory with that SRID is used. Coordinates are not rounded to its precision model.
    */
   public JtsBridge withFactory(GeometryFactory factory) {
-    return new JtsBridge(codec, new ToJts(requireNonNull(factory)), exporter);
+    return new JtsBridge(codec, importer.withFactory(requireNonNull(factory)), exporter);
+  }
+
+  /**
+   * Cuts geometries in degrees at the antimeridian as they are read, with long edges read this way.
+   * A Polygon or LineString may then come as its Multi type.
+   */
+  public JtsBridge withAntimeridian(Antimeridian antimeridian) {
+    return new JtsBridge(
+        codec, importer.cutting(CoordinateSpace.STANDARD.withMode(antimeridian)), exporter);
+  }
+
+  /** Reads each Point, LineString and Polygon as its Multi type, except in a GeometryCollection. */
+  public JtsBridge withMulti() {
+    return new JtsBridge(codec, importer.promoting(), exporter);
   }
 
   /** Writes shells in this direction. */
@@ -115,9 +136,39 @@ public final class JtsBridge implements Serializable {
     return toJts(codec.read(json, GeoJsonGeometry.class));
   }
 
+  /** Reads a geometry from bytes. */
+  public Geometry read(byte[] json) {
+    return toJts(codec.read(json, GeoJsonGeometry.class));
+  }
+
+  /** Reads a geometry from a stream, which is left open. */
+  public Geometry read(InputStream in) throws IOException {
+    return toJts(codec.read(in, GeoJsonGeometry.class));
+  }
+
+  /** Reads a geometry from a file. */
+  public Geometry read(Path file) throws IOException {
+    return toJts(codec.read(file, GeoJsonGeometry.class));
+  }
+
   /** Reads a geometry, and refuses it if it is not of this type. */
   public <T extends Geometry> T read(String json, Class<T> type) {
     return JtsAdapters.cast(read(json), type);
+  }
+
+  /** Reads a geometry of this type from bytes. */
+  public <T extends Geometry> T read(byte[] json, Class<T> type) {
+    return JtsAdapters.cast(read(json), type);
+  }
+
+  /** Reads a geometry of this type from a stream, which is left open. */
+  public <T extends Geometry> T read(InputStream in, Class<T> type) throws IOException {
+    return JtsAdapters.cast(read(in), type);
+  }
+
+  /** Reads a geometry of this type from a file. */
+  public <T extends Geometry> T read(Path file, Class<T> type) throws IOException {
+    return JtsAdapters.cast(read(file), type);
   }
 
   /** Reads one feature. */
@@ -125,13 +176,72 @@ public final class JtsBridge implements Serializable {
     return toJts(codec.read(json, Feature.class));
   }
 
+  /** Reads one feature from bytes. */
+  public JtsFeature readFeature(byte[] json) {
+    return toJts(codec.read(json, Feature.class));
+  }
+
+  /** Reads one feature from a stream, which is left open. */
+  public JtsFeature readFeature(InputStream in) throws IOException {
+    return toJts(codec.read(in, Feature.class));
+  }
+
+  /** Reads one feature from a file. */
+  public JtsFeature readFeature(Path file) throws IOException {
+    return toJts(codec.read(file, Feature.class));
+  }
+
   /** Reads all features of a text in any container into memory. */
   public List<JtsFeature> readFeatures(String json) {
-    try (FeatureReader in = codec.withEncoding(UTF_8).openReader(Messages.utf8(json))) {
-      return in.stream().map(this::toJts).toList();
+    return withCodec(codec.withEncoding(UTF_8)).readFeatures(Messages.utf8(json));
+  }
+
+  /** Reads all features of bytes in any container into memory. */
+  public List<JtsFeature> readFeatures(byte[] json) {
+    try {
+      return all(openReader(json));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Reads all features of a stream in any container into memory, and leaves the stream open. */
+  public List<JtsFeature> readFeatures(InputStream in) throws IOException {
+    return all(
+        openReader(
+            new FilterInputStream(in) {
+              @Override
+              public void close() {}
+            }));
+  }
+
+  /** Reads all features of a file in any container into memory. */
+  public List<JtsFeature> readFeatures(Path file) throws IOException {
+    return all(openReader(file));
+  }
+
+  /**
+   * Reads any input for its geometry alone, and leaves out all properties. If the input has exactly
+   * one geometry, bare or in a feature, that is the result. Otherwise it is a GeometryCollection of
+   * those that it has, in order.
+   */
+  public Geometry readAsGeometry(String json) {
+    return geometryOf(readFeatures(json));
+  }
+
+  /** As {@link #readAsGeometry(String)}, from bytes. */
+  public Geometry readAsGeometry(byte[] json) {
+    return geometryOf(readFeatures(json));
+  }
+
+  /** As {@link #readAsGeometry(String)}, from a stream, which is left open. */
+  public Geometry readAsGeometry(InputStream in) throws IOException {
+    return geometryOf(readFeatures(in));
+  }
+
+  /** As {@link #readAsGeometry(String)}, from a file. */
+  public Geometry readAsGeometry(Path file) throws IOException {
+    return geometryOf(readFeatures(file));
   }
 
   /** Opens a file of features in any container, to read them one at a time. */
@@ -200,24 +310,21 @@ public final class JtsBridge implements Serializable {
 
   /** The model's geometry in JTS, which has no place for its bbox or foreign members. */
   public Geometry toJts(GeoJsonGeometry geometry) {
-    return importer.convert(geometry);
+    return importer.geometry(geometry);
   }
 
   /** The model's feature with its geometry in JTS. */
   public JtsFeature toJts(Feature feature) {
-    GeoJsonGeometry geometry = feature.geometry();
-    Feature rest = feature.withGeometry(null);
-    // Without a geometry, nothing would say that the box is not in WGS 84.
-    boolean keepsBox =
-        geometry != null || rest.crs() == null || rest.crs().srid() == Crs.WGS84_SRID;
-    rest = feature.bbox() != null && keepsBox ? rest.withBbox(feature.bbox()) : rest;
-    Crs crs = geometry == null ? null : geometry.crs();
-    return new JtsFeature(
-        new FeatureContent(
-            rest.crs() == null ? rest : rest.withCrs(null),
-            geometry == null ? null : toJts(geometry),
-            GeometryMembers.of(geometry, true),
-            crs != null && crs.srid() == 0 ? crs : null));
+    return new JtsFeature(importer.feature(feature));
+  }
+
+  /**
+   * The ground that a box covers, to query with: a rectangle, or two where it crosses the
+   * antimeridian. Longitudes beyond ±180 are wrapped, and heights are left out. A box with no width
+   * or height gives a line or a point.
+   */
+  public Geometry toJts(BoundingBox box) {
+    return BoxShapes.of(box, importer.factory());
   }
 
   /** The model of what {@link #write(Geometry)} writes. */
@@ -239,6 +346,28 @@ public final class JtsBridge implements Serializable {
    */
   public TypeAdapterFactory gsonAdapters() {
     return new JtsAdapters(this, codec.gsonAdapters());
+  }
+
+  private static List<JtsFeature> all(JtsFeatureReader in) throws IOException {
+    try (in) {
+      List<JtsFeature> features = new ArrayList<>();
+      for (JtsFeature feature = in.read(); feature != null; feature = in.read()) {
+        features.add(feature);
+      }
+      return Collections.unmodifiableList(features);
+    }
+  }
+
+  private Geometry geometryOf(List<JtsFeature> features) {
+    Geometry[] all =
+        features.stream()
+            .map(JtsFeature::geometry)
+            .filter(Objects::nonNull)
+            .toArray(Geometry[]::new);
+    return all.length == 1
+        ? all[0]
+        : (all.length == 0 ? importer.factory() : all[0].getFactory())
+            .createGeometryCollection(all);
   }
 
   private JtsBridge with(Exporter changed) {

@@ -3,6 +3,7 @@ package dev.geobridge.jts;
 import dev.geobridge.codec.FeatureWriter;
 import dev.geobridge.format.Container;
 import dev.geobridge.jts.internal.convert.Exporter;
+import dev.geobridge.jts.internal.convert.Heights;
 import dev.geobridge.jts.ops.Extent;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
@@ -88,7 +89,7 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
     BoundingBox box = members.bbox() != null ? members.bbox() : header.bbox();
     if (container == Container.COLLECTION
         && (exporter.addsBbox() || (box != null && !extent.isWithin(box)))) {
-      box = extent.toBoundingBox();
+      box = Heights.kept(extent.toBoundingBox(), box);
     }
     out.finish(members.withCrs(commonCrs).withBbox(box));
   }

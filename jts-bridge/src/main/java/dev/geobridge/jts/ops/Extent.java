@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /**
  * What a set of geometries covers, from which its bbox follows (RFC 7946 section 5). Immutable, of
@@ -151,6 +152,20 @@ public final class Extent implements Serializable {
   }
 
   private static Extent measure(Geometry geometry, boolean geographic) {
+    if (geometry instanceof Point point
+        && !point.isEmpty()
+        && !point.getCoordinateSequence().hasZ()
+        && Math.abs(point.getX()) <= 180
+        && Math.abs(point.getY()) <= 90) {
+      // Layers of points are the longest.
+      return new Extent(
+          new double[] {point.getX(), point.getX()},
+          point.getY(),
+          point.getY(),
+          NONE,
+          -NONE,
+          geographic);
+    }
     Extent extent = EMPTY;
     for (LocatedVertices chain : Parts.chains(geometry, "")) {
       extent = extent.merge(measure(chain, geographic));

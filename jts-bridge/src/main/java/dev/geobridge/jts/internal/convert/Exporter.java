@@ -66,11 +66,12 @@ public final class Exporter implements Serializable {
 
   public GeoJsonGeometry geometry(Geometry geometry) {
     Findings findings = new Findings();
-    Geometry placed = inOutputSystem(geometry, null, "", findings);
+    Crs unnamed = UnnamedSystemFactory.crsOf(geometry, null);
+    Geometry placed = inOutputSystem(geometry, unnamed, "", findings);
     GeoJsonGeometry model = ToModel.convert(placed, shellDirection, "", findings);
     checkDegrees(placed, "", findings);
     settle(findings, -1, null);
-    Crs crs = label(placed, null);
+    Crs crs = label(placed, unnamed);
     model = crs == null ? model : model.withCrs(crs);
     return addsBbox ? model.withBbox(extent(placed).toBoundingBox()) : model;
   }
@@ -83,9 +84,10 @@ public final class Exporter implements Serializable {
       return new Exported(members, null);
     }
     Findings findings = new Findings();
+    Crs unnamed = UnnamedSystemFactory.crsOf(geometry, feature.unnamedCrs());
     Geometry placed = geometry;
     try {
-      placed = inOutputSystem(geometry, feature.unnamedCrs(), "/geometry", findings);
+      placed = inOutputSystem(geometry, unnamed, "/geometry", findings);
     } catch (GeoJsonException e) {
       findings.refuse(e.finding());
     }
@@ -101,9 +103,13 @@ public final class Exporter implements Serializable {
                     ? GeometryMembers.of(feature.geometryMembers(), false)
                     : feature.geometryMembers()));
     model = moved || members.bbox() == null ? model : model.withBbox(members.bbox());
-    Crs crs = label(placed, feature.unnamedCrs());
+    Crs crs = label(placed, unnamed);
     model = crs == null ? model : model.withCrs(crs);
-    return new Exported(addsBbox ? model.withBbox(extent(placed).toBoundingBox()) : model, placed);
+    return new Exported(
+        addsBbox
+            ? model.withBbox(Heights.kept(extent(placed).toBoundingBox(), members.bbox()))
+            : model,
+        placed);
   }
 
   /** In 2008 a bbox had its lowest values first, and so never crossed the antimeridian. */
@@ -115,6 +121,10 @@ public final class Exporter implements Serializable {
       Geometry geometry, @Nullable Crs unnamed, String pointer, Findings findings) {
     int srid = geometry.getSRID();
     Reprojector.requireOneSystem(geometry, pointer);
+    Crs ofMember = UnnamedSystemFactory.crsOfMember(geometry);
+    if (ofMember != null) {
+      throw Reprojector.unknown(ofMember, pointer);
+    }
     if (srid <= 0 && unnamed != null && !unnamed.isUnspecified() && codec.judgesByRfc()) {
       throw Reprojector.unknown(unnamed, pointer);
     }

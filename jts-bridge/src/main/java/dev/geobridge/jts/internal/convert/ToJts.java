@@ -16,7 +16,9 @@ import dev.geobridge.model.Positions;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
@@ -25,6 +27,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.geom.impl.CoordinateArraySequenceFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
@@ -68,7 +71,7 @@ public final class ToJts implements Serializable {
 
   public Geometry convert(GeoJsonGeometry geometry) {
     Crs crs = geometry.crs();
-    GeometryFactory factory = crs == null ? base : withSrid(base, crs.srid());
+    GeometryFactory factory = crs == null ? base : factoryOf(crs);
     return switch (geometry.type()) {
       case POINT -> point(((GeoJsonPoint) geometry).position(), factory);
       case MULTI_POINT ->
@@ -88,6 +91,19 @@ public final class ToJts implements Serializable {
     };
   }
 
+  public GeometryFactory factory() {
+    return base;
+  }
+
+  private GeometryFactory factoryOf(Crs crs) {
+    if (crs.srid() != 0 || crs.isUnspecified()) {
+      return withSrid(base, crs.srid());
+    }
+    return base instanceof UnnamedSystemFactory unnamed && unnamed.crs.equals(crs)
+        ? base
+        : new UnnamedSystemFactory(base, crs);
+  }
+
   private Geometry collection(GeoJsonGeometryCollection collection, GeometryFactory factory) {
     Geometry[] members = new Geometry[collection.geometries().size()];
     // Members without a crs are in the collection's system, even where that is WGS 84 by name.
@@ -99,10 +115,15 @@ public final class ToJts implements Serializable {
   }
 
   private static Point point(@Nullable Position position, GeometryFactory factory) {
-    return position == null
-        ? factory.createPoint()
-        : factory.createPoint(
-            Vertices.ofGeoJson(position.toArray(), position.dimension()).toSequence(factory));
+    if (position == null) {
+      return factory.createPoint();
+    }
+    return factory.createPoint(
+        position.dimension() == 2
+                && factory.getCoordinateSequenceFactory() instanceof CoordinateArraySequenceFactory
+            ? new CoordinateArraySequence(
+                new Coordinate[] {new CoordinateXY(position.x(), position.y())}, 2, 0)
+            : Vertices.ofGeoJson(position.toArray(), position.dimension()).toSequence(factory));
   }
 
   private static LineString line(Positions positions, GeometryFactory factory) {
@@ -129,6 +150,16 @@ public final class ToJts implements Serializable {
   }
 
   private static CoordinateSequence sequence(Positions positions, GeometryFactory factory) {
-    return Vertices.ofGeoJson(positions.toPackedArray(), positions.dimension()).toSequence(factory);
+    if (positions.dimension() > 2
+        || !(factory.getCoordinateSequenceFactory() instanceof CoordinateArraySequenceFactory)) {
+      return Vertices.ofGeoJson(positions.toPackedArray(), positions.dimension())
+          .toSequence(factory);
+    }
+    // The usual case needs no packed copy on the way.
+    Coordinate[] coordinates = new Coordinate[positions.size()];
+    for (int i = 0; i < coordinates.length; i++) {
+      coordinates[i] = new CoordinateXY(positions.x(i), positions.y(i));
+    }
+    return new CoordinateArraySequence(coordinates, 2, 0);
   }
 }

@@ -103,7 +103,7 @@ final class GeometrySteps {
   }
 
   private Geometry withoutEmptyParts(Geometry geometry) {
-    if (!(geometry instanceof GeometryCollection)) {
+    if (!(geometry instanceof GeometryCollection) || !Parts.hasEmptyPart(geometry)) {
       return geometry;
     }
     List<Geometry> parts = Parts.of(geometry);
@@ -112,7 +112,8 @@ final class GeometrySteps {
         findings.add(ToModel.emptyPartDropped(pointer + "/coordinates/" + i));
       }
     }
-    return parts.removeIf(Geometry::isEmpty) ? Parts.multi(geometry, parts) : geometry;
+    parts.removeIf(Geometry::isEmpty);
+    return Parts.multi(geometry, parts);
   }
 
   private Geometry noted(Geometry before, Geometry after, Rule rule, String message) {

@@ -5,6 +5,7 @@ import dev.geobridge.internal.spi.CodecView;
 import dev.geobridge.internal.spi.Findings;
 import dev.geobridge.internal.spi.Messages;
 import dev.geobridge.jts.internal.convert.ForeignNames;
+import dev.geobridge.jts.internal.convert.Heights;
 import dev.geobridge.jts.internal.normalize.StepSettings.Option;
 import dev.geobridge.jts.internal.reproject.Reprojector;
 import dev.geobridge.jts.ops.Extent;
@@ -63,7 +64,8 @@ public final class MemberSteps {
 
   /** The box, with a finding unless it was there already. */
   public @Nullable BoundingBox bbox(GeoJsonObject source, Extent extent, String pointer) {
-    BoundingBox box = extent.toBoundingBox();
+    BoundingBox box =
+        Heights.kept(extent.toBoundingBox(), settings.has(Option.FORCE_2D) ? null : source.bbox());
     if (!hadBbox(source) && box != null) {
       findings.add(Rule.BBOX_ADDED, pointer, "A bbox is added");
     } else if (hadBbox(source) && (box == null || !box.equals(source.bbox()))) {

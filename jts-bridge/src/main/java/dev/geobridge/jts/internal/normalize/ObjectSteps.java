@@ -6,6 +6,7 @@ import dev.geobridge.jts.internal.convert.FeatureContent;
 import dev.geobridge.jts.internal.convert.GeometryMembers;
 import dev.geobridge.jts.internal.convert.ToJts;
 import dev.geobridge.jts.internal.convert.ToModel;
+import dev.geobridge.jts.internal.convert.UnnamedSystemFactory;
 import dev.geobridge.jts.internal.geometry.Degrees;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.normalize.StepSettings.Option;
@@ -134,9 +135,13 @@ public final class ObjectSteps {
       @Nullable Crs unnamed,
       @Nullable BoundingBox box,
       String pointer) {
-    Crs crs = SourceSystem.outranking(source, codec, unnamed);
+    Crs crs = SourceSystem.outranking(source, codec, UnnamedSystemFactory.crsOf(source, unnamed));
     if (codec.sourceCrs() == null) {
       Reprojector.requireOneSystem(source, pointer);
+      Crs ofMember = settings.space().isPlanar() ? null : UnnamedSystemFactory.crsOfMember(source);
+      if (ofMember != null) {
+        throw Reprojector.unknown(ofMember, pointer);
+      }
     }
     if (crs != null && !settings.space().isPlanar()) {
       memberSteps.checkSystem(crs, pointer);

@@ -154,7 +154,7 @@ public final class Normalization<E> implements Pipeline.Job<Normalization.Result
         collection.end(members, record);
         return;
       }
-      FeatureCollection head = collection.start(members, record.findings());
+      FeatureCollection head = collection.start(members, record);
       if (head != null) {
         destination.start(head);
       }

@@ -38,7 +38,7 @@ final class OutputCollection {
   private Members written = Members.empty();
   private FeatureCollection closing = BARE;
 
-  /** The end of the leading collection, if that had a bbox. */
+  /** The record in which the leading collection's bbox stood, if it had one. */
   private @Nullable InputRecord boxed;
 
   OutputCollection(NormalizationSettings settings) {
@@ -53,14 +53,15 @@ final class OutputCollection {
   }
 
   /** The members to start the output with, or null if this collection's have no place. */
-  @Nullable FeatureCollection start(FeatureCollection collection, Findings findings) {
-    MemberSteps steps = steps(findings);
+  @Nullable FeatureCollection start(FeatureCollection collection, InputRecord record) {
+    MemberSteps steps = steps(record.findings());
     steps.checkCrs(collection, "");
     head = collection;
     if (state != State.AWAITING) {
       return null;
     }
     state = State.LEADING;
+    boxed = MemberSteps.hadBbox(collection) ? record : null;
     written = steps.foreign(collection.type(), collection.foreignMembers(), Set.of(), "");
     return BARE.withForeignMembers(written).withCrs(keptCrs(collection));
   }
@@ -80,7 +81,7 @@ final class OutputCollection {
     closing =
         BARE.withForeignMembers(steps.foreign(collection.type(), trailing, written.names(), ""))
             .withCrs(keptCrs(collection));
-    boxed = MemberSteps.hadBbox(collection) ? record : null;
+    boxed = boxed == null && MemberSteps.hadBbox(collection) ? record : boxed;
   }
 
   /** The members that follow the features, among them a bbox if there was one or one is added. */

@@ -118,6 +118,7 @@ final class Pipeline<R> {
     List<R> results = await(batch.results());
     weightInFlight -= batch.weight();
     for (int i = 0; i < results.size(); i++) {
+      Interrupts.check();
       job.accept(batch.records().get(i), results.get(i));
     }
   }
