@@ -23,8 +23,12 @@ public class DataFile {
 
   @Setup
   public void load() throws IOException {
-    bytes =
-        Files.readAllBytes(Path.of(System.getProperty("geobridge.data", "."), file + ".geojson"));
+    bytes = read(file);
+  }
+
+  static byte[] read(String file) throws IOException {
+    return Files.readAllBytes(
+        Path.of(System.getProperty("geobridge.data", "."), file + ".geojson"));
   }
 
   String text() {

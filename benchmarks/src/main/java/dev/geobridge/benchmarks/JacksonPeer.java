@@ -24,7 +24,10 @@ final class JacksonPeer {
           .registerModule(new JtsModule(ALL_DECIMALS));
 
   record Item(
-      String type, @Nullable Object id, Geometry geometry, Map<String, Object> properties) {}
+      String type,
+      @Nullable Object id,
+      @Nullable Geometry geometry,
+      Map<String, @Nullable Object> properties) {}
 
   record Layer(String type, List<Item> features) {}
 

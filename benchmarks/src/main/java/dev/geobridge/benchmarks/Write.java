@@ -1,6 +1,7 @@
 package dev.geobridge.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
@@ -79,7 +80,7 @@ public class Write {
     GeoJsonWriter writer = new GeoJsonWriter(17);
     writer.setEncodeCRS(false);
     for (JacksonPeer.Item feature : plain.layer.features()) {
-      out.write(writer.write(feature.geometry()).getBytes(UTF_8));
+      out.write(writer.write(requireNonNull(feature.geometry())).getBytes(UTF_8));
       out.write(JacksonPeer.MAPPER.writeValueAsBytes(feature.properties()));
     }
     return out.size();

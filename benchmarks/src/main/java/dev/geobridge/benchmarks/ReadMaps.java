@@ -1,0 +1,31 @@
+package dev.geobridge.benchmarks;
+
+import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** Bytes to JTS geometries, with all properties as maps. */
+public class ReadMaps {
+
+  @Benchmark
+  public Object geobridge(Towns towns) throws IOException {
+    List<JacksonPeer.Item> items = new ArrayList<>();
+    try (JtsFeatureReader in = JtsBridge.standard().openReader(towns.bytes)) {
+      for (JtsFeature feature : in) {
+        items.add(
+            new JacksonPeer.Item(
+                "Feature", feature.id(), feature.geometry(), feature.properties().toMap()));
+      }
+    }
+    return items;
+  }
+
+  @Benchmark
+  public Object jackson(Towns towns) throws IOException {
+    return JacksonPeer.MAPPER.readValue(towns.bytes, JacksonPeer.Layer.class);
+  }
+}
