@@ -19,6 +19,10 @@ import org.locationtech.jts.geom.GeometryFactory;
  * counts as none, so an empty geometry is two-dimensional. Reading takes ISO WKB too, in either
  * byte order, and sets the SRID on the factory. Curves and surfaces are refused, as is damaged
  * input, with a {@link GeoJsonException} that names the byte.
+ *
+ * <p>Writing throws a {@link GeoJsonException} for what would reach the database wrong: a Z or M
+ * that only some positions have, an x or y that is NaN, an infinite number, more than four numbers
+ * in a position, and parts with different SRIDs.
  */
 public final class Ewkb {
   private Ewkb() {}

@@ -86,9 +86,12 @@ public final class EwkbReader {
       case 7 ->
           factory.createGeometryCollection(
               parts(Geometry.class, factory, depth).toArray(new Geometry[0]));
-      default ->
+      case 8, 9, 10, 11, 12 ->
+          throw fault("JTS has no curves; select this one through ST_CurveToLine");
+      case 15, 16, 17 ->
           throw fault(
-              "JTS has no geometry of type " + code + "; for a curve, select ST_CurveToLine");
+              "JTS has no polyhedral surface, TIN or triangle; select this one through ST_ForceSFS");
+      default -> throw fault("Expected a geometry type, found " + code);
     };
   }
 
@@ -124,9 +127,8 @@ public final class EwkbReader {
 
   private Vertices vertices(Vertices layout, int count) {
     double[] values = new double[count * layout.dimension()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = in.getDouble();
-    }
+    in.asDoubleBuffer().get(values);
+    in.position(in.position() + values.length * Double.BYTES);
     return layout.withValues(values);
   }
 

@@ -1,9 +1,8 @@
 package dev.geobridge.jts.internal.wkb;
 
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.finding.Severity;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import java.nio.ByteBuffer;
@@ -21,32 +20,14 @@ public final class EwkbWriter {
   private static final int HEADER_BYTES = 1 + 3 * Integer.BYTES;
 
   private final Geometry root;
-  private final boolean hasZ;
-  private final int measures;
+  private final EwkbLayout layout;
+  private int system;
   private ByteBuffer out = ByteBuffer.allocate(0);
 
   public EwkbWriter(Geometry root) {
     this.root = root;
-    boolean anyZ = false;
-    boolean anyM = false;
-    for (LocatedVertices chain : Parts.chains(root, "")) {
-      Vertices vertices = chain.vertices();
-      if (vertices.measures() > 1) {
-        throw new GeoJsonException(
-            chain
-                .finding(
-                    Rule.EXTRA_ORDINATES,
-                    0,
-                    "EWKB holds at most four numbers a position; move the others to a column")
-                .withSeverity(Severity.ERROR));
-      }
-      for (int i = 0; vertices.dimension() > 2 && i < vertices.size(); i++) {
-        anyZ |= !Double.isNaN(vertices.z(i));
-        anyM |= !Double.isNaN(vertices.m(i));
-      }
-    }
-    hasZ = anyZ;
-    measures = anyM ? 1 : 0;
+    layout = EwkbLayout.of(root);
+    system = root.getSRID();
   }
 
   public byte[] toBytes() {
@@ -57,8 +38,8 @@ public final class EwkbWriter {
   private void geometry(Geometry geometry, int srid) {
     String type = geometry instanceof LineString ? "LineString" : geometry.getGeometryType();
     int flags =
-        (hasZ ? EwkbHeader.Z_FLAG : 0)
-            | (measures > 0 ? EwkbHeader.M_FLAG : 0)
+        (layout.hasZ() ? EwkbHeader.Z_FLAG : 0)
+            | (layout.hasM() ? EwkbHeader.M_FLAG : 0)
             | (srid > 0 ? EwkbHeader.SRID_FLAG : 0);
     room(HEADER_BYTES).put((byte) 1).putInt((EwkbHeader.TYPES.indexOf(type) + 1) | flags);
     if (srid > 0) {
@@ -78,8 +59,33 @@ public final class EwkbWriter {
       rings.forEach(this::line);
     } else {
       out.putInt(geometry.getNumGeometries());
-      Parts.of(geometry).forEach(part -> geometry(part, 0));
+      for (Geometry part : Parts.of(geometry)) {
+        requireSameSystem(part);
+        geometry(part, 0);
+      }
     }
+  }
+
+  /** Only the whole has an SRID in EWKB, so a part in another system would be relabelled. */
+  private void requireSameSystem(Geometry part) {
+    int own = part.getSRID();
+    // setSRID does not reach the parts, which keep the factory's.
+    boolean outdated = own == root.getFactory().getSRID() && own != root.getSRID();
+    if (own <= 0 || outdated) {
+      return;
+    }
+    if (system > 0 && own != system) {
+      throw new GeoJsonException(
+          Finding.of(
+              Rule.UNSUPPORTED_CRS,
+              "",
+              "This geometry mixes SRID "
+                  + system
+                  + " with SRID "
+                  + own
+                  + "; bring its parts into one system"));
+    }
+    system = own;
   }
 
   private void line(LineString line) {
@@ -88,11 +94,10 @@ public final class EwkbWriter {
   }
 
   private void vertices(Vertices vertices) {
-    double[] values = vertices.withLayout(hasZ, measures).values();
-    room(values.length * Double.BYTES);
-    for (double value : values) {
-      out.putDouble(value);
-    }
+    double[] values = vertices.withLayout(layout.hasZ(), layout.hasM() ? 1 : 0).values();
+    int bytes = values.length * Double.BYTES;
+    room(bytes).asDoubleBuffer().put(values);
+    out.position(out.position() + bytes);
   }
 
   private ByteBuffer room(int bytes) {
