@@ -1,21 +1,20 @@
 package dev.geobridge.conformance.peers;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.not;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonParser;
 import dev.geobridge.codec.GeoJsonCodec;
+import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.format.Specification;
 import dev.geobridge.jts.Ewkb;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
-import dev.geobridge.jts.JtsFeatureReader;
-import dev.geobridge.jts.JtsFeatureWriter;
-import dev.geobridge.model.FeatureId;
-import dev.geobridge.model.Members;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
@@ -25,10 +24,14 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -37,6 +40,14 @@ import org.locationtech.jts.geom.GeometryFactory;
 /** The recipes of docs/postgis.md. */
 @EnabledIfSystemProperty(named = Postgis.URL, matches = ".+", disabledReason = Postgis.WITHOUT)
 class PostgisRecipesTest extends Postgis {
+  @TempDir Path folder;
+
+  /** The table is made in the connection's temporary schema. */
+  @BeforeEach
+  void createTable() throws SQLException {
+    execute(PostgisRecipes.TABLE.replace("create table", "create temporary table"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -84,68 +95,150 @@ class PostgisRecipesTest extends Postgis {
     assertThat(value("select ST_GeomFromGeoJSON(?::text)::text", naming.write(geometry)), is(hex));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          CIRCULARSTRING(0 0,1 1,2 0)                  | ST_CurveToLine
+          COMPOUNDCURVE((0 0,1 1))                     | ST_CurveToLine
+          CURVEPOLYGON((0 0,1 0,1 1,0 0))              | ST_CurveToLine
+          MULTICURVE((0 0,1 1))                        | ST_CurveToLine
+          MULTISURFACE(((0 0,1 0,1 1,0 0)))            | ST_CurveToLine
+          POLYHEDRALSURFACE(((0 0 1,1 0 1,1 1 1,0 0 1))) | ST_ForceSFS
+          TIN(((0 0,1 0,1 1,0 0)))                     | ST_ForceSFS
+          GEOMETRYCOLLECTION(TRIANGLE((0 0,1 0,1 1,0 0))) | ST_ForceSFS
+          """)
+  void curveOrSurfaceIsRefusedWithACureThatWorks(String ewkt, String cure) throws SQLException {
+    String hex = (String) value("select ST_GeomFromEWKT(?)::text", ewkt);
+    assertThat(
+        assertThrows(GeoJsonException.class, () -> Ewkb.readHex(hex)).getMessage(),
+        containsString(cure));
+    assertThat(
+        Ewkb.readHex((String) value("select " + cure + "(?::geometry)::text", hex)).isEmpty(),
+        is(false));
+  }
+
   @Test
-  void fileGoesIntoATableAndComesBackToTheBit(@TempDir Path folder) throws Exception {
+  void seventeenDecimalsAreNotLossless() throws SQLException {
+    double x = Math.PI / 100_000;
+    Geometry back = BRIDGE.read((String) value("select ST_AsGeoJSON(ST_MakePoint(?, 0), 17)", x));
+    assertThat(back.getCoordinate().x, not(x));
+  }
+
+  @Test
+  void byteaIsNoHexTextOnceTheDriverSwitchesToBinary() throws SQLException {
+    Geometry point = new GeometryFactory().createPoint(new Coordinate(1, 2));
+    try (PreparedStatement query =
+        db.prepareStatement("select ST_AsEWKB(g), g from ST_MakePoint(1, 2) as g")) {
+      for (int run = 1; run <= 8; run++) {
+        try (ResultSet rows = query.executeQuery()) {
+          rows.next();
+          assertThat(Ewkb.read(rows.getBytes(1)), is(point));
+          assertThat(Ewkb.readHex(rows.getString(2)), is(point));
+          assertThat("run " + run, rows.getString(1).startsWith("\\x"), is(run <= 5));
+        }
+      }
+    }
+  }
+
+  @Test
+  void everyKindOfIdAndPropertiesComesBackAsItWentIn() throws Exception {
+    String text =
+        collectionOf(
+            """
+            "geometry":null,"properties":null
+            "id":7,"geometry":{"type":"Point","coordinates":[]},"properties":{}
+            "id":"7","geometry":null,"properties":{"z":1.10,"a":1e2,"n":12345678901234567890}
+            "id":7.0,"geometry":null,"properties":{"nul":"\\u0000","half":"\\ud800"}
+            "id":"","geometry":{"type":"LineString","coordinates":[[-0.0,0.1],[1,2]]},"properties":null
+            "id":"\\\\N","geometry":null,"properties":{"a":"\\\\N","b\\t":"\\"\\n"}
+            "id":"a\\tb\\r\\n\\\\.\\nc\\\\","geometry":null,"properties":{"a":"Łódź'); drop table places; --😀"}
+            """
+                .lines());
+    assertThat(Files.readString(throughTheTable(write(text))), is(text + "\n"));
+    assertThat(value("select count(*) from places where properties is null"), is(2L));
+  }
+
+  @Test
+  void seededPointsWithHeightsComeBackToTheBit() throws Exception {
+    execute("alter table places alter geom type geometry(GeometryZ, 4326)");
     Random random = new Random(7946);
     List<JtsFeature> features = new ArrayList<>();
     for (int i = 0; i < 2500; i++) {
       Coordinate place =
           new Coordinate(
               random.nextDouble(-180, 180), random.nextDouble(-90, 90), random.nextGaussian());
-      Members properties =
-          Members.parse("{\"d\":1.10,\"n\":12345678901234567890}")
-              .with("name", "Łódź'); drop table places; --" + i);
-      features.add(
-          JtsFeature.of(i == 7 ? null : new GeometryFactory().createPoint(place), properties)
-              .withId(FeatureId.of("f" + i)));
+      features.add(JtsFeature.of(new GeometryFactory().createPoint(place)));
     }
-    Path file = Files.writeString(folder.resolve("places.geojson"), BRIDGE.write(features));
-    try (Statement setup = db.createStatement()) {
-      setup.execute(
-          "create temporary table places (n serial, id text, properties jsonb, geom geometry(Geometryz, 4326))");
-    }
-    load(file);
-    ByteArrayOutputStream exported = new ByteArrayOutputStream();
-    export(exported);
-    assertThat(exported.toString(UTF_8), is(Files.readString(file) + "\n"));
+    String text = BRIDGE.write(features);
+    assertThat(Files.readString(throughTheTable(write(text))), is(text + "\n"));
   }
 
-  private void load(Path file) throws IOException, SQLException {
-    db.setAutoCommit(false);
-    try (JtsFeatureReader in = BRIDGE.openReader(file);
-        PreparedStatement insert =
-            db.prepareStatement(
-                "insert into places (id, properties, geom) values (?, ?::jsonb, ST_GeomFromEWKB(?))")) {
-      int count = 0;
-      for (JtsFeature feature : in) {
-        insert.setString(1, feature.id() == null ? null : feature.id().text());
-        insert.setString(2, feature.properties().toString());
-        insert.setBytes(3, feature.geometry() == null ? null : Ewkb.write(feature.geometry()));
-        insert.addBatch();
-        if (++count % 1000 == 0) {
-          insert.executeBatch();
-        }
-      }
-      insert.executeBatch();
-    }
-    db.commit();
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'geometry':{'type':'Point','coordinates':[17]}",
+        "'geometry':{'type':'LineString','coordinates':[[1,2,3],[4,5]]}",
+        "'geometry':{'type':'Point','coordinates':[1,2,3]}",
+        "'geometry':{'type':'Point','coordinates':[1,2],'crs':{'type':'name','properties':{'name':'EPSG:3857'}}}",
+        "'id':'\\ud800','geometry':null",
+        "'id':'\\u0000','geometry':null"
+      })
+  void oneBadFeatureLoadsNothingAndLeavesTheConnectionUsable(String bad) throws Exception {
+    Stream<String> sound =
+        Stream.generate(() -> "\"geometry\":null,\"properties\":{}").limit(20_000);
+    Path file =
+        write(
+            collectionOf(
+                Stream.concat(sound, Stream.of(bad.replace('\'', '"') + ",\"properties\":{}"))));
+    assertThrows(Exception.class, () -> PostgisRecipes.load(file, db));
+    assertThat(value("select count(*) from places"), is(0L));
   }
 
-  private void export(OutputStream target) throws IOException, SQLException {
-    db.setAutoCommit(false);
-    try (PreparedStatement query =
-            db.prepareStatement("select id, properties, ST_AsEWKB(geom) from places order by n");
-        JtsFeatureWriter out = BRIDGE.openWriter(target)) {
-      query.setFetchSize(1000);
-      try (ResultSet rows = query.executeQuery()) {
-        while (rows.next()) {
-          byte[] ewkb = rows.getBytes(3);
-          out.write(
-              JtsFeature.of(ewkb == null ? null : Ewkb.read(ewkb), Members.parse(rows.getString(2)))
-                  .withId(FeatureId.of(rows.getString(1))));
-        }
-      }
-      out.finish();
+  @ParameterizedTest
+  @ValueSource(strings = {"countries", "countries-6dp", "counties", "cities"})
+  @EnabledIfSystemProperty(
+      named = "geobridge.data",
+      matches = ".+",
+      disabledReason = "no files: set -Dgeobridge.data")
+  void realFileComesBackWithEqualIdsPropertiesAndCoordinates(String name) throws Exception {
+    Path file = Path.of(System.getProperty("geobridge.data"), name + ".geojson");
+    JsonArray before = featuresIn(file);
+    JsonArray after = featuresIn(throughTheTable(file));
+    assertThat(after.size(), is(before.size()));
+    for (int i = 0; i < before.size(); i++) {
+      assertThat("feature " + i, after.get(i).equals(before.get(i)), is(true));
     }
+  }
+
+  private Path throughTheTable(Path file) throws IOException, SQLException {
+    Path exported = folder.resolve("exported.geojson");
+    PostgisRecipes.load(file, db);
+    PostgisRecipes.export(db, exported);
+    return exported;
+  }
+
+  private void execute(String sql) throws SQLException {
+    try (Statement statement = db.createStatement()) {
+      statement.execute(sql);
+    }
+  }
+
+  private Path write(String text) throws IOException {
+    return Files.writeString(folder.resolve("places.geojson"), text);
+  }
+
+  private static String collectionOf(Stream<String> members) {
+    return members
+        .map(each -> "{\"type\":\"Feature\"," + each + "}")
+        .collect(Collectors.joining(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}"));
+  }
+
+  /** Gson parses them, so that our codec has no part in the comparison. */
+  private static JsonArray featuresIn(Path file) throws IOException {
+    return JsonParser.parseString(Files.readString(file))
+        .getAsJsonObject()
+        .getAsJsonArray("features");
   }
 }
