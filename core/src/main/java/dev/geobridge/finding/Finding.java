@@ -24,7 +24,7 @@ public final class Finding implements Serializable {
   private final Severity severity;
   private final String pointer;
   private final String message;
-  private final @Nullable TextLocation location;
+  private final @Nullable StoredLocation location;
   private final long featureIndex;
   private final @Nullable FeatureId featureId;
   private final @Nullable Position position;
@@ -34,7 +34,7 @@ public final class Finding implements Serializable {
       Severity severity,
       String pointer,
       String message,
-      @Nullable TextLocation location,
+      @Nullable StoredLocation location,
       long featureIndex,
       @Nullable FeatureId featureId,
       @Nullable Position position) {
@@ -78,17 +78,17 @@ public final class Finding implements Serializable {
 
   /** The line, the column and the text around them, or null if the input was not our own read. */
   public @Nullable TextLocation location() {
-    return location;
+    return location == null ? null : location.toRecord();
   }
 
   /** The line, counted from 1, or 0 without a {@link #location()}. */
   public long line() {
-    return location == null ? 0 : location.line();
+    return location == null ? 0 : location.line;
   }
 
   /** The column, counted from 1, or 0 without a {@link #location()}. */
   public long column() {
-    return location == null ? 0 : location.column();
+    return location == null ? 0 : location.column;
   }
 
   /** Which feature of the input this is about, counted from 0, or -1 for none. */
@@ -120,8 +120,8 @@ public final class Finding implements Serializable {
 
   /** A copy with this place in the text. */
   public Finding withLocation(@Nullable TextLocation location) {
-    return new Finding(
-        rule, severity, pointer, message, location, featureIndex, featureId, position);
+    StoredLocation stored = location == null ? null : new StoredLocation(location);
+    return new Finding(rule, severity, pointer, message, stored, featureIndex, featureId, position);
   }
 
   /** A copy that is about this feature. */
@@ -145,8 +145,8 @@ public final class Finding implements Serializable {
     json.addProperty("severity", severity.toString());
     json.addProperty("pointer", pointer);
     if (location != null) {
-      json.addProperty("line", location.line());
-      json.addProperty("column", location.column());
+      json.addProperty("line", location.line);
+      json.addProperty("column", location.column);
     }
     if (featureIndex >= 0) {
       json.addProperty("featureIndex", featureIndex);
@@ -169,7 +169,7 @@ public final class Finding implements Serializable {
 
   private List<?> fields() {
     return Arrays.asList(
-        rule, severity, pointer, message, location, featureIndex, featureId, position);
+        rule, severity, pointer, message, location(), featureIndex, featureId, position);
   }
 
   @Override
@@ -190,7 +190,7 @@ public final class Finding implements Serializable {
       place.add("at " + pointer);
     }
     if (location != null) {
-      place.add("line " + location.line() + ", column " + location.column());
+      place.add("line " + location.line + ", column " + location.column);
     }
     if (featureId != null) {
       String id = featureId.text();
@@ -199,5 +199,24 @@ public final class Finding implements Serializable {
       place.add("feature " + featureIndex);
     }
     return Quoting.printable(severity + " " + rule + ": " + message + place);
+  }
+
+  /** Kryo cannot rebuild a record. */
+  private static final class StoredLocation implements Serializable {
+    final long line;
+    final long column;
+    final String before;
+    final String after;
+
+    StoredLocation(TextLocation location) {
+      line = location.line();
+      column = location.column();
+      before = location.before();
+      after = location.after();
+    }
+
+    TextLocation toRecord() {
+      return new TextLocation(line, column, before, after);
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,19 +20,19 @@ import org.jspecify.annotations.Nullable;
 public final class Report implements Serializable {
   private static final int KEPT = 10_000;
 
+  // Kryo cannot rebuild read-only collections, so these are wrapped on the way out.
   private final List<Finding> findings;
-  private final long features;
   private final Map<Rule, Long> byRule;
   private final Map<Severity, Long> bySeverity;
-
+  private final long features;
   private final @Nullable Finding firstError;
 
   private Report(Builder builder) {
     firstError = builder.firstError;
-    findings = List.copyOf(builder.findings);
+    findings = new ArrayList<>(builder.findings);
     features = builder.features;
-    byRule = Collections.unmodifiableMap(new EnumMap<>(builder.byRule));
-    bySeverity = new EnumMap<>(builder.bySeverity);
+    byRule = new LinkedHashMap<>(builder.byRule);
+    bySeverity = new LinkedHashMap<>(builder.bySeverity);
   }
 
   /** The report of no input, from which merging can start. */
@@ -66,7 +67,7 @@ public final class Report implements Serializable {
 
   /** The first 10,000 findings, in the order of the input. */
   public List<Finding> findings() {
-    return findings;
+    return Collections.unmodifiableList(findings);
   }
 
   /** How many features the input had, broken ones included. A lone geometry is not a feature. */
@@ -86,7 +87,7 @@ public final class Report implements Serializable {
 
   /** How many findings each rule had, kept or not. Rules with none are left out. */
   public Map<Rule, Long> counts() {
-    return byRule;
+    return Collections.unmodifiableMap(byRule);
   }
 
   /** The report of both runs. Findings keep the places that they have in their own input. */

@@ -4,10 +4,41 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The members that any object may have. Nearly all objects share {@link #NONE}. */
-record Common(@Nullable BoundingBox bbox, @Nullable Crs crs, boolean inherited, Members foreign)
-    implements Serializable {
+/**
+ * The members that any object may have. Nearly all objects share {@link #NONE}. It is no record,
+ * since Kryo cannot rebuild one.
+ */
+final class Common implements Serializable {
   static final Common NONE = new Common(null, null, false, Members.empty());
+
+  private final @Nullable BoundingBox bbox;
+  private final @Nullable Crs crs;
+  private final boolean inherited;
+  private final Members foreign;
+
+  private Common(
+      @Nullable BoundingBox bbox, @Nullable Crs crs, boolean inherited, Members foreign) {
+    this.bbox = bbox;
+    this.crs = crs;
+    this.inherited = inherited;
+    this.foreign = foreign;
+  }
+
+  @Nullable BoundingBox bbox() {
+    return bbox;
+  }
+
+  @Nullable Crs crs() {
+    return crs;
+  }
+
+  boolean inherited() {
+    return inherited;
+  }
+
+  Members foreign() {
+    return foreign;
+  }
 
   Common withBbox(@Nullable BoundingBox box) {
     return new Common(box, crs, inherited, box == null ? foreign : foreign.without("bbox"));

@@ -9,21 +9,21 @@ import org.jspecify.annotations.Nullable;
  * FeatureReader}.
  */
 public final class FeatureCollection extends GeoJsonObject {
-  private final List<Feature> features;
+  private final Feature[] features;
 
-  private FeatureCollection(List<Feature> features, Common common) {
+  private FeatureCollection(Feature[] features, Common common) {
     super(common);
     this.features = features;
   }
 
   /** The collection of these features. */
   public static FeatureCollection of(List<Feature> features) {
-    return new FeatureCollection(List.copyOf(features), Common.NONE);
+    return new FeatureCollection(ArrayView.copy(features, Feature[]::new), Common.NONE);
   }
 
   /** The features, in order. */
   public List<Feature> features() {
-    return features;
+    return ArrayView.of(features);
   }
 
   /** A copy with these features, which inherit this collection's crs unless they have one. */
@@ -39,7 +39,8 @@ public final class FeatureCollection extends GeoJsonObject {
   @Override
   public FeatureCollection withCrs(@Nullable Crs crs) {
     Common changed = common.withCrs(crs, false);
-    return new FeatureCollection(inherit(features, common.heritage(), changed.heritage()), changed);
+    return new FeatureCollection(
+        inherit(features(), common.heritage(), changed.heritage()), changed);
   }
 
   @Override
@@ -54,18 +55,17 @@ public final class FeatureCollection extends GeoJsonObject {
 
   @Override
   Object content() {
-    return features;
+    return ArrayView.of(features);
   }
 
   @Override
   public String toString() {
-    return "FeatureCollection of " + features.size();
+    return "FeatureCollection of " + features.length;
   }
 
-  private static List<Feature> inherit(
-      List<Feature> features, @Nullable Crs old, @Nullable Crs crs) {
+  private static Feature[] inherit(List<Feature> features, @Nullable Crs old, @Nullable Crs crs) {
     return Objects.equals(old, crs)
-        ? List.copyOf(features)
-        : features.stream().map(feature -> feature.inherit(old, crs)).toList();
+        ? ArrayView.copy(features, Feature[]::new)
+        : features.stream().map(feature -> feature.inherit(old, crs)).toArray(Feature[]::new);
   }
 }

@@ -2,9 +2,9 @@ package dev.geobridge.model;
 
 /** A line through two or more positions, or an empty one (RFC 7946 section 3.1.4). */
 public final class GeoJsonLineString extends GeoJsonGeometry {
-  private final Positions positions;
+  private final StoredPositions positions;
 
-  private GeoJsonLineString(Positions positions, Common common) {
+  private GeoJsonLineString(StoredPositions positions, Common common) {
     super(common);
     this.positions = positions;
   }
@@ -12,12 +12,12 @@ public final class GeoJsonLineString extends GeoJsonGeometry {
   /** The line through these positions, of which there must not be exactly one. */
   public static GeoJsonLineString of(Positions positions) {
     positions.requireLine();
-    return new GeoJsonLineString(positions, Common.NONE);
+    return new GeoJsonLineString(positions.stored(), Common.NONE);
   }
 
   /** The positions, in order. */
   public Positions positions() {
-    return positions;
+    return positions.view();
   }
 
   @Override
@@ -27,12 +27,12 @@ public final class GeoJsonLineString extends GeoJsonGeometry {
 
   @Override
   public boolean isEmpty() {
-    return positions.isEmpty();
+    return positions().isEmpty();
   }
 
   @Override
   Object content() {
-    return positions;
+    return positions.view();
   }
 
   @Override

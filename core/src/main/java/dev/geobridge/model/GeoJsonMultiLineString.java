@@ -4,25 +4,22 @@ import java.util.List;
 
 /** Any number of lines (RFC 7946 section 3.1.5). */
 public final class GeoJsonMultiLineString extends GeoJsonGeometry {
-  private final List<Positions> lines;
+  private final StoredPositions[] lines;
 
-  private GeoJsonMultiLineString(List<Positions> lines, Common common) {
+  private GeoJsonMultiLineString(StoredPositions[] lines, Common common) {
     super(common);
     this.lines = lines;
   }
 
   /** These lines, none of which may have exactly one position. */
   public static GeoJsonMultiLineString of(List<Positions> lines) {
-    List<Positions> copy = List.copyOf(lines);
-    for (Positions line : copy) {
-      line.requireLine();
-    }
-    return new GeoJsonMultiLineString(copy, Common.NONE);
+    return new GeoJsonMultiLineString(
+        StoredPositions.of(lines, Positions::requireLine), Common.NONE);
   }
 
   /** The lines, in order. */
   public List<Positions> lines() {
-    return lines;
+    return StoredPositions.viewAll(lines);
   }
 
   @Override
@@ -32,12 +29,12 @@ public final class GeoJsonMultiLineString extends GeoJsonGeometry {
 
   @Override
   public boolean isEmpty() {
-    return lines.stream().allMatch(Positions::isEmpty);
+    return lines().stream().allMatch(Positions::isEmpty);
   }
 
   @Override
   Object content() {
-    return lines;
+    return StoredPositions.viewAll(lines);
   }
 
   @Override

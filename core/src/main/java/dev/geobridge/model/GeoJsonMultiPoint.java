@@ -1,24 +1,23 @@
 package dev.geobridge.model;
 
-import static java.util.Objects.requireNonNull;
 
 /** Any number of positions (RFC 7946 section 3.1.3). */
 public final class GeoJsonMultiPoint extends GeoJsonGeometry {
-  private final Positions positions;
+  private final StoredPositions positions;
 
-  private GeoJsonMultiPoint(Positions positions, Common common) {
+  private GeoJsonMultiPoint(StoredPositions positions, Common common) {
     super(common);
     this.positions = positions;
   }
 
   /** The points at these positions. */
   public static GeoJsonMultiPoint of(Positions positions) {
-    return new GeoJsonMultiPoint(requireNonNull(positions), Common.NONE);
+    return new GeoJsonMultiPoint(positions.stored(), Common.NONE);
   }
 
   /** The positions, in order. */
   public Positions positions() {
-    return positions;
+    return positions.view();
   }
 
   @Override
@@ -28,12 +27,12 @@ public final class GeoJsonMultiPoint extends GeoJsonGeometry {
 
   @Override
   public boolean isEmpty() {
-    return positions.isEmpty();
+    return positions().isEmpty();
   }
 
   @Override
   Object content() {
-    return positions;
+    return positions.view();
   }
 
   @Override

@@ -1,30 +1,29 @@
 package dev.geobridge.model;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Any number of polygons (RFC 7946 section 3.1.7). */
 public final class GeoJsonMultiPolygon extends GeoJsonGeometry {
-  private final List<List<Positions>> polygons;
+  private final StoredPositions[][] polygons;
 
-  private GeoJsonMultiPolygon(List<List<Positions>> polygons, Common common) {
+  private GeoJsonMultiPolygon(StoredPositions[][] polygons, Common common) {
     super(common);
     this.polygons = polygons;
   }
 
   /** These polygons, each a list of rings as in {@link GeoJsonPolygon#of}. */
   public static GeoJsonMultiPolygon of(List<List<Positions>> polygons) {
-    List<List<Positions>> copy = new ArrayList<>(polygons.size());
+    StoredPositions[][] stored = new StoredPositions[polygons.size()][];
+    int at = 0;
     for (List<Positions> rings : polygons) {
-      copy.add(GeoJsonPolygon.checkedCopy(rings));
+      stored[at++] = StoredPositions.of(rings, Positions::requireRing);
     }
-    return new GeoJsonMultiPolygon(Collections.unmodifiableList(copy), Common.NONE);
+    return new GeoJsonMultiPolygon(stored, Common.NONE);
   }
 
   /** The rings of each polygon, shell first. */
   public List<List<Positions>> polygons() {
-    return polygons;
+    return new ArrayView<>(polygons, StoredPositions::viewAll);
   }
 
   @Override
@@ -34,12 +33,12 @@ public final class GeoJsonMultiPolygon extends GeoJsonGeometry {
 
   @Override
   public boolean isEmpty() {
-    return polygons.stream().allMatch(List::isEmpty);
+    return polygons().stream().allMatch(List::isEmpty);
   }
 
   @Override
   Object content() {
-    return polygons;
+    return polygons();
   }
 
   @Override

@@ -4,29 +4,21 @@ import java.util.List;
 
 /** A shell and its holes, or no ring at all (RFC 7946 section 3.1.6). */
 public final class GeoJsonPolygon extends GeoJsonGeometry {
-  private final List<Positions> rings;
+  private final StoredPositions[] rings;
 
-  private GeoJsonPolygon(List<Positions> rings, Common common) {
+  private GeoJsonPolygon(StoredPositions[] rings, Common common) {
     super(common);
     this.rings = rings;
   }
 
   /** The polygon of these rings, shell first. Each has four or more positions and is closed. */
   public static GeoJsonPolygon of(List<Positions> rings) {
-    return new GeoJsonPolygon(checkedCopy(rings), Common.NONE);
-  }
-
-  static List<Positions> checkedCopy(List<Positions> rings) {
-    List<Positions> copy = List.copyOf(rings);
-    for (Positions ring : copy) {
-      ring.requireRing();
-    }
-    return copy;
+    return new GeoJsonPolygon(StoredPositions.of(rings, Positions::requireRing), Common.NONE);
   }
 
   /** The shell, then the holes. */
   public List<Positions> rings() {
-    return rings;
+    return StoredPositions.viewAll(rings);
   }
 
   @Override
@@ -36,12 +28,12 @@ public final class GeoJsonPolygon extends GeoJsonGeometry {
 
   @Override
   public boolean isEmpty() {
-    return rings.isEmpty();
+    return rings.length == 0;
   }
 
   @Override
   Object content() {
-    return rings;
+    return StoredPositions.viewAll(rings);
   }
 
   @Override

@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.internal.json.CheckedObject;
+import dev.geobridge.internal.json.CompactEdits;
 import dev.geobridge.internal.json.CompactHolder;
 import dev.geobridge.internal.json.CompactText;
 import dev.geobridge.internal.json.JsonTrees;
@@ -18,7 +19,6 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -165,19 +165,21 @@ public final class Members extends CompactHolder implements Serializable {
 
   /** A copy with this member replaced in its place, or added last. Values are as in {@link #of}. */
   public Members with(String name, @Nullable Object value) {
-    JsonObject object = toJson();
-    object.add(name, tree(value));
-    return new Members(JsonTrees.toText(object));
+    byte[] member = JsonTrees.toText(single(name, tree(value)));
+    member = Arrays.copyOfRange(member, 1, member.length - 1);
+    return new Members(CompactEdits.put(objectText(), name, member));
+  }
+
+  private static JsonObject single(String name, JsonElement value) {
+    JsonObject object = new JsonObject();
+    object.add(name, value);
+    return object;
   }
 
   /** A copy without this member. */
   public Members without(String name) {
-    if (!has(name)) {
-      return this;
-    }
-    JsonObject object = toJson();
-    object.remove(name);
-    return new Members(JsonTrees.toText(object));
+    byte[] rest = CompactEdits.remove(objectText(), name);
+    return rest.length == objectText().length ? this : new Members(rest);
   }
 
   /** A copy as a Gson tree; an empty one for {@link #ofNull()}. */
@@ -196,7 +198,7 @@ public final class Members extends CompactHolder implements Serializable {
    * @throws IllegalArgumentException for a number that not even a {@code BigDecimal} can hold
    */
   public Map<String, @Nullable Object> toMap() {
-    return isNull() ? new LinkedHashMap<>() : PlainValues.toMap(text());
+    return PlainValues.toMap(objectText());
   }
 
   /** These members bound by a default Gson, which does convert between strings and numbers. */
@@ -231,6 +233,11 @@ public final class Members extends CompactHolder implements Serializable {
 
   private byte[] text() {
     return CompactText.of(this);
+  }
+
+  /** The text, with an empty object for {@link #ofNull()}. */
+  private byte[] objectText() {
+    return isNull() ? EMPTY.text() : text();
   }
 
   private static JsonElement tree(@Nullable Object value) {
@@ -272,12 +279,10 @@ public final class Members extends CompactHolder implements Serializable {
   }
 
   private IllegalArgumentException mismatch(String name, String expected) {
+    int at = find(name);
+    String value = new String(text(), at, CompactText.end(text(), at) - at, UTF_8);
     return new IllegalArgumentException(
-        Quoting.quote(name)
-            + " is "
-            + Quoting.excerpt(String.valueOf(get(name)))
-            + ", not "
-            + expected);
+        Quoting.quote(name) + " is " + Quoting.excerpt(value) + ", not " + expected);
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class Positions extends AbstractList<Position> implements RandomAcc
   private final double[] packed;
   private final int dimension;
 
-  private Positions(double[] packed, int dimension) {
+  Positions(double[] packed, int dimension) {
     this.packed = packed;
     this.dimension = dimension;
   }
@@ -136,6 +136,10 @@ public final class Positions extends AbstractList<Position> implements RandomAcc
       }
     }
     return true;
+  }
+
+  StoredPositions stored() {
+    return new StoredPositions(packed, dimension);
   }
 
   void requireLine() {

@@ -16,22 +16,28 @@ public final class CompactText {
     return holder.text;
   }
 
-  /** Where the value of this member of a non-empty object starts, or -1. */
+  /** Where the value of this member of an object starts, or -1. */
   public static int find(byte[] object, String name) {
-    for (int at = 1; at < object.length; ) {
+    int start = findMember(object, name);
+    return start < 0 ? -1 : endOfString(object, start) + 1;
+  }
+
+  /** Where the name of this member of an object starts, or -1. */
+  static int findMember(byte[] object, String name) {
+    for (int at = 1; at < object.length - 1; ) {
       int nameEnd = endOfString(object, at);
       if (isName(object, at, nameEnd, name)) {
-        return nameEnd + 1;
+        return at;
       }
       at = end(object, nameEnd + 1) + 1;
     }
     return -1;
   }
 
-  /** Where the value of each member of a non-empty object starts, in order. */
+  /** Where the value of each member of an object starts, in order. */
   public static Map<String, Integer> index(byte[] object) {
     Map<String, Integer> index = new LinkedHashMap<>();
-    for (int at = 1; at < object.length; ) {
+    for (int at = 1; at < object.length - 1; ) {
       int value = endOfString(object, at) + 1;
       index.put(string(object, at), value);
       at = end(object, value) + 1;

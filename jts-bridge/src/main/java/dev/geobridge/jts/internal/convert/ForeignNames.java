@@ -1,9 +1,9 @@
 package dev.geobridge.jts.internal.convert;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
+import dev.geobridge.internal.spi.MemberEdits;
 import dev.geobridge.model.Members;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
@@ -21,17 +21,19 @@ public final class ForeignNames {
     if (members.names().stream().noneMatch(barred)) {
       return members;
     }
-    JsonObject result = new JsonObject();
-    for (Map.Entry<String, JsonElement> member : members.toJson().entrySet()) {
-      String name = member.getKey();
-      if (barred.test(name)) {
-        do {
-          name = "_" + name;
-        } while (members.has(name) || barred.test(name) || result.has(name));
-        renamed.accept(member.getKey(), name);
-      }
-      result.add(name, member.getValue());
-    }
-    return Members.of(result);
+    Set<String> taken = new HashSet<>(members.names());
+    return MemberEdits.renamed(
+        members,
+        name -> {
+          if (!barred.test(name)) {
+            return name;
+          }
+          String free = "_" + name;
+          while (barred.test(free) || !taken.add(free)) {
+            free = "_" + free;
+          }
+          renamed.accept(name, free);
+          return free;
+        });
   }
 }

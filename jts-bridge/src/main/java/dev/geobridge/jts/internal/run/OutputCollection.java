@@ -2,9 +2,9 @@ package dev.geobridge.jts.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonObject;
 import dev.geobridge.internal.spi.Findings;
 import dev.geobridge.internal.spi.InputRecord;
+import dev.geobridge.internal.spi.MemberEdits;
 import dev.geobridge.internal.spi.RecordOutput;
 import dev.geobridge.jts.internal.normalize.MemberSteps;
 import dev.geobridge.jts.ops.Extent;
@@ -77,7 +77,7 @@ final class OutputCollection {
       return;
     }
     state = State.CLOSED;
-    Members trailing = trailing(head.foreignMembers(), collection.foreignMembers());
+    Members trailing = MemberEdits.changedSince(head.foreignMembers(), collection.foreignMembers());
     closing =
         BARE.withForeignMembers(steps.foreign(collection.type(), trailing, written.names(), ""))
             .withCrs(keptCrs(collection));
@@ -102,19 +102,5 @@ final class OutputCollection {
 
   private MemberSteps steps(Findings findings) {
     return new MemberSteps(settings.steps(), settings.run().codec(), findings);
-  }
-
-  /** The members that the head of a collection did not have, or had with another value. */
-  private static Members trailing(Members head, Members all) {
-    if (head.equals(all)) {
-      return Members.empty();
-    }
-    JsonObject trailing = all.toJson();
-    for (String name : head.names()) {
-      if (String.valueOf(head.get(name)).equals(String.valueOf(trailing.get(name)))) {
-        trailing.remove(name);
-      }
-    }
-    return Members.of(trailing);
   }
 }
