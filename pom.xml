@@ -21,6 +21,7 @@
     <module>jts-bridge</module>
     <module>integrations/proj4j</module>
     <module>integrations/jackson</module>
+    <module>integrations/jackson2</module>
     <module>cli</module>
     <module>conformance-tests</module>
   </modules>

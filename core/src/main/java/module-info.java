@@ -8,5 +8,10 @@ module dev.geobridge.core {
   exports dev.geobridge.format;
   exports dev.geobridge.model;
   exports dev.geobridge.internal.spi to
-      dev.geobridge.jts;
+      dev.geobridge.jts,
+      dev.geobridge.jackson,
+      dev.geobridge.jackson2;
+  exports dev.geobridge.internal.host to
+      dev.geobridge.jackson,
+      dev.geobridge.jackson2;
 }

@@ -24,6 +24,6 @@ final class ModelAdapters implements TypeAdapterFactory {
         GeoJsonObject.class.isAssignableFrom(type)
             ? new ObjectAdapter<>(type.asSubclass(GeoJsonObject.class), settings)
             : ValueAdapter.of(type, settings.limits());
-    return adapter == null ? null : (TypeAdapter<T>) adapter.nullSafe();
+    return (TypeAdapter<T>) adapter;
   }
 }

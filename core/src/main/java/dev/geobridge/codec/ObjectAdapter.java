@@ -1,36 +1,32 @@
 package dev.geobridge.codec;
 
-import com.google.gson.TypeAdapter;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
-import dev.geobridge.format.Limits;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.encode.ObjectEncoder;
-import dev.geobridge.internal.json.GsonInput;
-import dev.geobridge.internal.json.GsonOutput;
+import dev.geobridge.internal.host.TokenAdapter;
+import dev.geobridge.internal.json.JsonInput;
+import dev.geobridge.internal.json.JsonOutput;
 import dev.geobridge.internal.stream.Documents;
 import dev.geobridge.model.GeoJsonObject;
 import java.io.IOException;
 
-/** The decoder and the encoder as a Gson adapter. */
-final class ObjectAdapter<T extends GeoJsonObject> extends TypeAdapter<T> {
+/** The decoder and the encoder as an adapter. */
+final class ObjectAdapter<T extends GeoJsonObject> extends TokenAdapter<T> {
   private final Class<T> type;
   private final CodecSettings settings;
 
   ObjectAdapter(Class<T> type, CodecSettings settings) {
+    super(settings.limits());
     this.type = type;
     this.settings = settings;
   }
 
   @Override
-  public T read(JsonReader in) throws IOException {
-    Limits limits = settings.limits();
-    return Documents.read(
-        new GsonInput(in, limits.nesting(), limits.numberLength()), settings, type);
+  public T decode(JsonInput in) throws IOException {
+    return Documents.read(in, settings, type);
   }
 
   @Override
-  public void write(JsonWriter out, T object) throws IOException {
-    new ObjectEncoder(new GsonOutput(out)).write(object, null);
+  public void encode(T object, JsonOutput out) throws IOException {
+    new ObjectEncoder(out).write(object, null);
   }
 }

@@ -3,17 +3,15 @@ package dev.geobridge.codec;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import com.google.gson.TypeAdapter;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Limits;
-import dev.geobridge.internal.json.GsonInput;
-import dev.geobridge.internal.json.GsonOutput;
+import dev.geobridge.internal.host.TokenAdapter;
 import dev.geobridge.internal.json.JsonFault;
+import dev.geobridge.internal.json.JsonInput;
+import dev.geobridge.internal.json.JsonOutput;
 import dev.geobridge.internal.json.JsonTrees;
 import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.internal.json.Utf8;
@@ -30,18 +28,17 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a part of the model, such as a bbox or an id, in the form that it has in GeoJSON. */
-final class ValueAdapter<T> extends TypeAdapter<T> {
-  private final Limits limits;
+final class ValueAdapter<T> extends TokenAdapter<T> {
   private final Rule rule;
-  private final Function<JsonElement, T> decode;
-  private final Function<T, String> encode;
+  private final Function<JsonElement, T> fromTree;
+  private final Function<T, String> toText;
 
   private ValueAdapter(
-      Limits limits, Rule rule, Function<JsonElement, T> decode, Function<T, String> encode) {
-    this.limits = limits;
+      Limits limits, Rule rule, Function<JsonElement, T> fromTree, Function<T, String> toText) {
+    super(limits);
     this.rule = rule;
-    this.decode = decode;
-    this.encode = encode;
+    this.fromTree = fromTree;
+    this.toText = toText;
   }
 
   static @Nullable ValueAdapter<?> of(Class<?> type, Limits limits) {
@@ -70,21 +67,25 @@ final class ValueAdapter<T> extends TypeAdapter<T> {
   }
 
   @Override
-  public T read(JsonReader in) throws IOException {
+  public T decode(JsonInput in) throws IOException {
     try {
-      byte[] text = new GsonInput(in, limits.nesting(), limits.numberLength()).capture();
-      return decode.apply(JsonTrees.parse(text, 0));
+      return fromTree.apply(JsonTrees.parse(in.capture(), 0));
     } catch (JsonFault e) {
-      Rule limit = e.kind() == JsonFault.Kind.NESTING ? Rule.NESTING_LIMIT : Rule.NUMBER_LIMIT;
-      throw new GeoJsonException(Finding.of(limit, "", String.valueOf(e.getMessage())));
+      Rule broken =
+          switch (e.kind()) {
+            case NESTING -> Rule.NESTING_LIMIT;
+            case NUMBER_LENGTH -> Rule.NUMBER_LIMIT;
+            default -> Rule.JSON_SYNTAX;
+          };
+      throw new GeoJsonException(Finding.of(broken, "", String.valueOf(e.getMessage())));
     } catch (IllegalArgumentException e) {
       throw new GeoJsonException(Finding.of(rule, "", String.valueOf(e.getMessage())));
     }
   }
 
   @Override
-  public void write(JsonWriter out, T value) throws IOException {
-    new GsonOutput(out).compact(Utf8.encodeJson(encode.apply(value)));
+  public void encode(T value, JsonOutput out) throws IOException {
+    out.compact(Utf8.encodeJson(toText.apply(value)));
   }
 
   private static <T> ValueAdapter<T> writeOnly(Limits limits, Function<T, JsonObject> toJson) {

@@ -3,18 +3,26 @@ package dev.geobridge.jts;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonIOException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.internal.spi.HostAdapters;
 import dev.geobridge.model.Feature;
+import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonGeometry;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.function.Function;
+import java.io.UncheckedIOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -56,35 +64,105 @@ final class JtsAdapters implements TypeAdapterFactory {
   @SuppressWarnings("unchecked")
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> token) {
     Class<?> type = token.getRawType();
+    TypeAdapter<?> adapter;
     if (Geometry.class.isAssignableFrom(type)) {
-      Class<? extends Geometry> wanted = type.asSubclass(Geometry.class);
-      return (TypeAdapter<T>)
-          this.<Geometry, GeoJsonGeometry>via(
-              gson,
-              GeoJsonGeometry.class,
-              shape -> cast(bridge.toJts(shape), wanted),
-              bridge::toModel);
+      adapter = geometries(gson, type.asSubclass(Geometry.class));
+    } else if (type == JtsFeature.class) {
+      adapter = features(gson);
+    } else if (type == TypedFeature.class) {
+      adapter = typedFeatures(gson, argument(token.getType()));
+    } else if (type == JtsFeatureCollection.class) {
+      adapter = collections(gson, argument(token.getType()));
+    } else {
+      adapter = model.create(gson, token);
     }
-    if (type == JtsFeature.class) {
-      return (TypeAdapter<T>)
-          this.<JtsFeature, Feature>via(gson, Feature.class, bridge::toJts, bridge::toModel);
-    }
-    return model.create(gson, token);
+    return (TypeAdapter<T>) adapter;
   }
 
-  private <T, M> TypeAdapter<T> via(
-      Gson gson, Class<M> modelType, Function<M, T> toJts, Function<T, M> toModel) {
-    TypeAdapter<M> adapter = requireNonNull(model.create(gson, TypeToken.get(modelType)));
-    return new TypeAdapter<T>() {
-      @Override
-      public T read(JsonReader in) throws IOException {
-        return toJts.apply(adapter.read(in));
-      }
+  private TypeAdapter<Geometry> geometries(Gson gson, Class<? extends Geometry> wanted) {
+    return HostAdapters.converting(
+        modelAdapter(gson, GeoJsonGeometry.class),
+        shape -> cast(bridge.toJts(shape), wanted),
+        bridge::toModel);
+  }
 
-      @Override
-      public void write(JsonWriter out, T value) throws IOException {
-        adapter.write(out, toModel.apply(value));
+  private TypeAdapter<JtsFeature> features(Gson gson) {
+    return HostAdapters.converting(
+        modelAdapter(gson, Feature.class), bridge::toJts, bridge::toModel);
+  }
+
+  private TypeAdapter<TypedFeature<?>> typedFeatures(Gson gson, Type propertiesType) {
+    GsonProperties properties = new GsonProperties(gson, propertiesType);
+    return new TypedAdapter<>(
+        features(gson), feature -> properties.typed(feature, -1), properties::plain);
+  }
+
+  /** Where the type of the features is not declared, plain ones are read and any are written. */
+  private TypeAdapter<? extends JtsFeatureCollection<?>> collections(Gson gson, Type featureType) {
+    TypeAdapter<JtsFeatureCollection<JtsFeature>> plain =
+        HostAdapters.withWriter(
+            modelAdapter(gson, FeatureCollection.class), this::toJts, this::toJson);
+    Class<?> kind = TypeToken.get(featureType).getRawType();
+    if (kind == JtsFeature.class) {
+      return plain;
+    }
+    boolean typed = kind == TypedFeature.class;
+    if (!typed && !kind.isAssignableFrom(JtsFeature.class)) {
+      throw new JsonIOException(
+          "A JtsFeatureCollection holds JtsFeature or TypedFeature<P>, not " + kind.getName());
+    }
+    GsonProperties properties =
+        new GsonProperties(gson, typed ? argument(featureType) : Object.class);
+    return new TypedAdapter<JtsFeatureCollection<?>, JtsFeatureCollection<JtsFeature>>(
+        plain,
+        read -> typed ? withTypes(read, properties) : read,
+        given -> given.withFeatures(given.features().stream().map(properties::plain).toList()));
+  }
+
+  private static JtsFeatureCollection<?> withTypes(
+      JtsFeatureCollection<JtsFeature> plain, GsonProperties properties) {
+    List<TypedFeature<?>> typed = new ArrayList<>();
+    for (JtsFeature feature : plain) {
+      typed.add(properties.typed(feature, typed.size()));
+    }
+    return plain.withFeatures(typed);
+  }
+
+  private JtsFeatureCollection<JtsFeature> toJts(FeatureCollection collection) {
+    List<JtsFeature> features = collection.features().stream().map(bridge::toJts).toList();
+    return JtsFeatureCollection.of(features)
+        .withForeignMembers(collection.foreignMembers())
+        .withBbox(collection.bbox());
+  }
+
+  /** The writer knows what a collection's crs and bbox must be. */
+  private byte[] toJson(JtsFeatureCollection<JtsFeature> collection) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    try (JtsFeatureWriter out = bridge.openWriter(text)) {
+      out.start(collection.members());
+      for (JtsFeature feature : collection) {
+        out.write(feature);
       }
-    }.nullSafe();
+      out.finish();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toByteArray();
+  }
+
+  private <M> TypeAdapter<M> modelAdapter(Gson gson, Class<M> type) {
+    return requireNonNull(model.create(gson, TypeToken.get(type)));
+  }
+
+  /** The one type argument, or as much as is known of it. */
+  private static Type argument(Type type) {
+    Type argument =
+        type instanceof ParameterizedType generic
+            ? generic.getActualTypeArguments()[0]
+            : Object.class;
+    if (argument instanceof WildcardType wildcard) {
+      argument = wildcard.getUpperBounds()[0];
+    }
+    return argument instanceof TypeVariable<?> ? Object.class : argument;
   }
 }

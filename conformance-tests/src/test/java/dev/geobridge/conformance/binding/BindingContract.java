@@ -2,11 +2,12 @@ package dev.geobridge.conformance.binding;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.anyOf;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.startsWith;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -35,7 +36,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +53,7 @@ import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.io.WKTWriter;
 
 /** What holds in every JSON library, in any setting. JSON here has ' for ", to spare escapes. */
-abstract class BindingContract {
+abstract class BindingContract extends TypedContract {
   private static final String POINT = "{'type':'Point','coordinates':[1,2]}";
   private static final String CLOCKWISE =
       "{'type':'Polygon','coordinates':[[[0,0],[0,9],[9,9],[0,0]]]}";
@@ -68,13 +68,6 @@ abstract class BindingContract {
 
   /** A user's record. */
   public record Stop(Point at, BoundingBox box, String name) {}
-
-  abstract String toJson(JtsBridge bridge, Object value);
-
-  abstract <T> T fromJson(JtsBridge bridge, String json, Class<T> type);
-
-  /** Our exception, from where this library's users are told to look for it. */
-  abstract GeoJsonException unwrap(RuntimeException thrown);
 
   static Stream<Arguments> shapes() {
     return Stream.of(
@@ -326,6 +319,55 @@ abstract class BindingContract {
     Finding finding = refusal(() -> read("{'entrance':" + json + "}", Site.class));
     assertEquals(rule, finding.rule());
     assertEquals(pointer, finding.pointer());
+    assertThat(finding.message(), startsWith("In \"entrance\": "));
+  }
+
+  @Test
+  void errorNamesTheElementOfAList() {
+    String json = "{'name':'a','parts':[" + POINT + ",{'type':'Point'}]}";
+    assertThat(
+        refusal(() -> read(json, Site.class)).message(),
+        anyOf(startsWith("In \"parts[1]\": "), startsWith("In \"parts/1\": ")));
+  }
+
+  /** Positions that a short cut begins on and must give back, at each place in a line. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[]",
+        "[3]",
+        "[3,4,5]",
+        "[3,4,5,6]",
+        "[3e1,4]",
+        "[3,4e-1]",
+        "[3,4,5E2]",
+        "['3',4]",
+        "[3,'4']",
+        "[3,null]",
+        "[3,4,null]",
+        "[3,[4]]",
+        "[[3,4]]",
+        "[3,4,{}]",
+        "7",
+        "null",
+        "{'x':[1,2]}",
+        "[0.12345678901234567890123456789,4]",
+        "[3,-0.00000000000000000001]"
+      })
+  void oddPositionIsReadAsTheCodecReadsIt(String odd) {
+    for (String line : List.of("%s,[1,2]", "[1,2],%s,[5,6]", "[1,2],%s", "%1$s,%1$s,[1,2,3]")) {
+      String json =
+          quoted("{'type':'LineString','coordinates':[" + line.formatted(odd) + "],'z':1}");
+      GeoJsonObject expected;
+      try {
+        expected = GeoJsonCodec.standard().read(json);
+      } catch (GeoJsonException e) {
+        Finding found = refusal(() -> read(json, GeoJsonObject.class));
+        assertEquals(e.finding().withLocation(null), found, json);
+        continue;
+      }
+      assertEquals(expected, read(json, GeoJsonObject.class), json);
+    }
   }
 
   @ParameterizedTest
@@ -346,10 +388,6 @@ abstract class BindingContract {
         refusal(() -> toJson(JtsBridge.standard(), point)).message(), containsString("25832"));
   }
 
-  private Finding refusal(Executable work) {
-    return unwrap(assertThrows(RuntimeException.class, work)).finding();
-  }
-
   private <T> T read(String json, Class<T> type) {
     return assertInstanceOf(type, fromJson(JtsBridge.standard(), quoted(json), type));
   }
@@ -360,15 +398,6 @@ abstract class BindingContract {
 
   private void assertWrites(String json, Object value) {
     assertEquals(quoted(json), compact(toJson(JtsBridge.standard(), value)));
-  }
-
-  /** Drops indents and needless escapes, but keeps order, nulls and the text of numbers. */
-  private static String compact(String json) {
-    return JsonParser.parseString(json).toString();
-  }
-
-  private static String quoted(String json) {
-    return json.replace('\'', '"');
   }
 
   private static Arguments shape(String wkt, String type, String coordinates) {

@@ -11,6 +11,7 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.model.Feature;
+import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Nested;
@@ -36,12 +37,12 @@ class GsonBindingTest {
   @Nested
   class Tree extends InGson {
     @Override
-    String toJson(JtsBridge bridge, Object value) {
-      return gson(bridge).toJsonTree(value).toString();
+    String toJson(JtsBridge bridge, Object value, Type type) {
+      return gson(bridge).toJsonTree(value, type).toString();
     }
 
     @Override
-    <T> T fromJson(JtsBridge bridge, String json, Class<T> type) {
+    Object fromJson(JtsBridge bridge, String json, Type type) {
       return gson(bridge).fromJson(JsonParser.parseString(json), type);
     }
   }
@@ -79,18 +80,23 @@ class GsonBindingTest {
     }
 
     @Override
-    String toJson(JtsBridge bridge, Object value) {
-      return gson(bridge).toJson(value);
+    String toJson(JtsBridge bridge, Object value, Type type) {
+      return gson(bridge).toJson(value, type);
     }
 
     @Override
-    <T> T fromJson(JtsBridge bridge, String json, Class<T> type) {
+    Object fromJson(JtsBridge bridge, String json, Type type) {
       return gson(bridge).fromJson(json, type);
     }
 
     @Override
-    GeoJsonException unwrap(RuntimeException thrown) {
+    GeoJsonException unwrap(Exception thrown) {
       return assertInstanceOf(GeoJsonException.class, thrown);
+    }
+
+    @Override
+    String placeOf(Exception thrown) {
+      return unwrap(thrown).finding().pointer();
     }
   }
 }

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.jackson.GeoBridgeModule;
 import dev.geobridge.jts.JtsBridge;
+import java.lang.reflect.Type;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Nested;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.PropertyNamingStrategies;
@@ -32,13 +34,13 @@ class JacksonBindingTest {
   @Nested
   class Tree extends InJackson {
     @Override
-    String toJson(JtsBridge bridge, Object value) {
+    String toJson(JtsBridge bridge, Object value, Type type) {
       return mapper(bridge).valueToTree(value).toString();
     }
 
     @Override
-    <T> T fromJson(JtsBridge bridge, String json, Class<T> type) {
-      return mapper(bridge).treeToValue(EXACT.readTree(json), type);
+    Object fromJson(JtsBridge bridge, String json, Type type) {
+      return mapper(bridge).readerFor(EXACT.constructType(type)).readValue(EXACT.readTree(json));
     }
   }
 
@@ -50,13 +52,14 @@ class JacksonBindingTest {
     }
 
     @Override
-    String toJson(JtsBridge bridge, Object value) {
+    String toJson(JtsBridge bridge, Object value, Type type) {
       return EXACT.writeValueAsString(mapper(bridge).convertValue(value, Object.class));
     }
 
     @Override
-    <T> T fromJson(JtsBridge bridge, String json, Class<T> type) {
-      return mapper(bridge).convertValue(EXACT.readValue(json, Object.class), type);
+    Object fromJson(JtsBridge bridge, String json, Type type) {
+      return mapper(bridge)
+          .convertValue(EXACT.readValue(json, Object.class), EXACT.constructType(type));
     }
   }
 
@@ -73,19 +76,26 @@ class JacksonBindingTest {
     }
 
     @Override
-    String toJson(JtsBridge bridge, Object value) {
-      return mapper(bridge).writeValueAsString(value);
+    String toJson(JtsBridge bridge, Object value, Type type) {
+      return mapper(bridge).writerFor(EXACT.constructType(type)).writeValueAsString(value);
     }
 
     @Override
-    <T> T fromJson(JtsBridge bridge, String json, Class<T> type) {
-      return mapper(bridge).readValue(json, type);
+    Object fromJson(JtsBridge bridge, String json, Type type) {
+      return mapper(bridge).readValue(json, EXACT.constructType(type));
     }
 
     @Override
-    GeoJsonException unwrap(RuntimeException thrown) {
+    GeoJsonException unwrap(Exception thrown) {
       assertInstanceOf(DatabindException.class, thrown);
       return assertInstanceOf(GeoJsonException.class, thrown.getCause());
+    }
+
+    @Override
+    String placeOf(Exception thrown) {
+      return assertInstanceOf(DatabindException.class, thrown).getPath().stream()
+          .map(step -> "/" + (step.getIndex() < 0 ? step.getPropertyName() : step.getIndex()))
+          .collect(Collectors.joining());
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.geobridge.conformance.manual;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -18,14 +20,27 @@ class ArchitectureTest {
   }
 
   @Test
-  void conformanceTestsAndIntegrationsUseOnlyThePublicApi() {
+  void conformanceTestsAndProj4jUseOnlyThePublicApi() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "dev.geobridge.conformance..", "dev.geobridge.proj4j", "dev.geobridge.jackson")
+        .resideInAnyPackage("dev.geobridge.conformance..", "dev.geobridge.proj4j")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.geobridge..internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void jacksonModulesSeeOnlyTheInternalPackagesThatAreExportedToThem() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.geobridge.jackson", "dev.geobridge.jackson2")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.geobridge..internal..")
+                .and(
+                    resideOutsideOfPackages(
+                        "dev.geobridge.internal.host", "dev.geobridge.internal.spi")))
         .check(CLASSES);
   }
 }

@@ -6,17 +6,13 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Tokens from a Gson reader, which is as strict or lenient as its owner made it. */
-public final class GsonInput implements JsonInput {
+public final class GsonInput extends LimitedInput {
   private final JsonReader in;
   private final NumberScanner numbers = new NumberScanner();
-  private final int nestingLimit;
-  private final int numberLimit;
-  private int depth;
 
   public GsonInput(JsonReader in, int nestingLimit, int numberLimit) {
+    super(nestingLimit, numberLimit);
     this.in = in;
-    this.nestingLimit = nestingLimit;
-    this.numberLimit = numberLimit;
   }
 
   @Override
@@ -36,7 +32,7 @@ public final class GsonInput implements JsonInput {
       return in.nextName();
     }
     in.endObject();
-    depth--;
+    ascend();
     return null;
   }
 
@@ -52,7 +48,7 @@ public final class GsonInput implements JsonInput {
       return true;
     }
     in.endArray();
-    depth--;
+    ascend();
     return false;
   }
 
@@ -63,7 +59,7 @@ public final class GsonInput implements JsonInput {
 
   @Override
   public String nextNumber() throws IOException {
-    String text = numberText();
+    String text = limitedNumber(in.nextString());
     // A tree can hold any Number, and so any text.
     return NumberScanner.isJsonNumber(text) ? text : "NaN";
   }
@@ -71,7 +67,7 @@ public final class GsonInput implements JsonInput {
   @Override
   public double nextDouble() throws IOException {
     try {
-      return numbers.parse(numberText());
+      return numbers.parse(limitedNumber(in.nextString()));
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
@@ -85,26 +81,5 @@ public final class GsonInput implements JsonInput {
   @Override
   public void nextNull() throws IOException {
     in.nextNull();
-  }
-
-  @Override
-  public byte[] capture() throws IOException {
-    Utf8Output out = new Utf8Output(false);
-    out.transfer(this);
-    return out.toBytes();
-  }
-
-  private String numberText() throws IOException {
-    String text = in.nextString();
-    if (text.length() > numberLimit) {
-      throw JsonFault.numberTooLong(numberLimit);
-    }
-    return text;
-  }
-
-  private void descend() throws JsonFault {
-    if (depth++ == nestingLimit) {
-      throw JsonFault.tooDeep(nestingLimit);
-    }
   }
 }

@@ -2,9 +2,12 @@ package dev.geobridge.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.google.gson.Gson;
-import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
+import dev.geobridge.internal.host.TokenAdapter;
+import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureCollection;
+import dev.geobridge.jts.TypedFeature;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -35,7 +38,7 @@ final class Bindings {
           JavaType type,
           BeanDescription.Supplier bean,
           JsonFormat.Value format) {
-        return serializer(type.getRawClass());
+        return serializer(type);
       }
 
       @Override
@@ -46,7 +49,7 @@ final class Bindings {
           JsonFormat.Value format,
           TypeSerializer elementTypes,
           ValueSerializer<Object> elements) {
-        return serializer(type.getRawClass());
+        return serializer(type);
       }
     };
   }
@@ -56,7 +59,7 @@ final class Bindings {
       @Override
       public @Nullable ValueDeserializer<?> findBeanDeserializer(
           JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-        return deserializer(type.getRawClass());
+        return deserializer(type);
       }
 
       // Positions is a List, and Jackson asks for those separately.
@@ -67,23 +70,64 @@ final class Bindings {
           BeanDescription.Supplier bean,
           TypeDeserializer elementTypes,
           ValueDeserializer<?> elements) {
-        return deserializer(type.getRawClass());
+        return deserializer(type);
       }
 
       @Override
       public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-        return deserializer(type) != null;
+        return adapter(type) != null;
       }
     };
   }
 
-  private <T> @Nullable ValueSerializer<T> serializer(Class<T> type) {
-    TypeAdapter<T> adapter = adapters.create(gson, TypeToken.get(type));
-    return adapter == null ? null : new AdapterSerializer<>(type, adapter);
+  private @Nullable ValueSerializer<?> serializer(JavaType type) {
+    TokenAdapter<Object> adapter = adapter(type.getRawClass());
+    if (adapter == null) {
+      return null;
+    }
+    JavaType feature = featureType(type);
+    // Where the type of the features is not declared, any may be typed.
+    boolean mayBeTyped = feature.isTypeOrSuperTypeOf(TypedFeature.class);
+    return new GeoJsonSerializer(type, adapter, mayBeTyped ? properties(feature) : null);
   }
 
-  private <T> @Nullable ValueDeserializer<T> deserializer(Class<T> type) {
-    TypeAdapter<T> adapter = adapters.create(gson, TypeToken.get(type));
-    return adapter == null ? null : new AdapterDeserializer<>(type, adapter);
+  private @Nullable ValueDeserializer<?> deserializer(JavaType type) {
+    TokenAdapter<Object> adapter = adapter(type.getRawClass());
+    if (adapter == null) {
+      return null;
+    }
+    JavaType feature = featureType(type);
+    boolean typed = feature.hasRawClass(TypedFeature.class);
+    return new GeoJsonDeserializer(type, adapter, typed ? properties(feature) : null);
+  }
+
+  @SuppressWarnings("unchecked")
+  private @Nullable TokenAdapter<Object> adapter(Class<?> type) {
+    return (TokenAdapter<Object>) adapters.create(gson, plainType(type));
+  }
+
+  private static TypeToken<?> plainType(Class<?> type) {
+    return type == JtsFeatureCollection.class
+        ? TypeToken.getParameterized(type, JtsFeature.class)
+        : TypeToken.get(type == TypedFeature.class ? JtsFeature.class : type);
+  }
+
+  /** The type of a collection's features, or any other type itself. */
+  private static JavaType featureType(JavaType type) {
+    if (!type.hasRawClass(JtsFeatureCollection.class)) {
+      return type;
+    }
+    JavaType feature = type.containedTypeOrUnknown(0);
+    if (!feature.hasRawClass(TypedFeature.class)
+        && !feature.isTypeOrSuperTypeOf(JtsFeature.class)) {
+      throw new IllegalArgumentException(
+          "A JtsFeatureCollection holds JtsFeature or TypedFeature<P>, not "
+              + feature.getRawClass().getName());
+    }
+    return feature;
+  }
+
+  private static TypedProperties properties(JavaType feature) {
+    return new TypedProperties(feature.containedTypeOrUnknown(0));
   }
 }

@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureCollection;
+import dev.geobridge.jts.TypedFeature;
 import java.io.Serializable;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
 
 /**
- * Makes a Jackson 3 mapper read and write every JTS geometry type, {@link JtsFeature} and the
- * model's types as GeoJSON. These are the types of {@link JtsBridge#gsonAdapters()}, with the same
- * decoder and encoder. Immutable and safe to share between threads and mappers.
+ * Makes a Jackson 3 mapper read and write every JTS geometry type, {@link JtsFeature}, {@link
+ * TypedFeature}, {@link JtsFeatureCollection} and the model's types as GeoJSON. These are the types
+ * of {@link JtsBridge#gsonAdapters()}, with the same decoder and encoder. Immutable and safe to
+ * share between threads and mappers.
  *
  * <pre>{@code
  * JsonMapper mapper = JsonMapper.builder().addModule(new GeoBridgeModule()).build();
@@ -22,7 +25,8 @@ import tools.jackson.databind.JacksonModule;
  *
  * <p><b>Settings.</b> The mapper judges the JSON syntax, indents and escapes. Its naming strategy
  * and its inclusion rules do not reach inside a GeoJSON value, so null members are written. A JSON
- * null in place of the whole value is a Java null.
+ * null in place of the whole value is a Java null. The properties of a typed feature are the
+ * exception: the mapper binds them as it would any object.
  *
  * <p><b>Numbers.</b> From and to JSON text, the numbers of ids, properties and foreign members keep
  * their text. A tree holds no text: {@code valueToTree} gives integers and {@code BigDecimal}s with
@@ -30,7 +34,8 @@ import tools.jackson.databind.JacksonModule;
  *
  * <p><b>Errors.</b> Bad GeoJSON, and a geometry that GeoJSON cannot hold, throw a {@code
  * DatabindException} whose cause is a {@link GeoJsonException}. Its finding has a pointer, which
- * starts at the GeoJSON value, but no line. Bad JSON throws Jackson's own exception.
+ * starts at the GeoJSON value, but no line. On reading, its message names the field that holds the
+ * value. Bad JSON throws Jackson's own exception.
  */
 public final class GeoBridgeModule extends JacksonModule implements Serializable {
   private final JtsBridge bridge;

@@ -12,6 +12,7 @@ import dev.geobridge.internal.spi.CodecView;
 import dev.geobridge.internal.spi.RecordInput;
 import dev.geobridge.internal.spi.RecordOutput;
 import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.TypedFeature;
 import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
 import dev.geobridge.jts.internal.convert.FeatureContent;
 import dev.geobridge.jts.internal.normalize.StepSettings;
@@ -265,6 +266,11 @@ public final class Normalizer implements Serializable {
     return new JtsNormalization(settings).run(FeatureContent.of(feature)).like(feature);
   }
 
+  /** The feature normalized as by {@link #normalize(JtsFeature)}, with the same properties. */
+  public <P> TypedFeature<P> normalize(TypedFeature<P> feature) {
+    return new JtsNormalization(settings).run(FeatureContent.of(feature)).like(feature);
+  }
+
   /**
    * The geometry normalized, or itself if it needs nothing. It is reprojected from its SRID, with 0
    * taken for WGS 84, and comes back with SRID 4326 or that 0. Findings go to the listener.
@@ -310,6 +316,12 @@ public final class Normalizer implements Serializable {
 
   /** The result of {@link #normalize(JtsFeature)}, with its report. */
   public Normalized<JtsFeature> normalizeWithReport(JtsFeature feature) {
+    JtsNormalization job = new JtsNormalization(settings);
+    return new Normalized<>(job.run(FeatureContent.of(feature)).like(feature), job.report());
+  }
+
+  /** The result of {@link #normalize(TypedFeature)}, with its report. */
+  public <P> Normalized<TypedFeature<P>> normalizeWithReport(TypedFeature<P> feature) {
     JtsNormalization job = new JtsNormalization(settings);
     return new Normalized<>(job.run(FeatureContent.of(feature)).like(feature), job.report());
   }

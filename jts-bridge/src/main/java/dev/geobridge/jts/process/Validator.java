@@ -10,6 +10,7 @@ import dev.geobridge.finding.Severity;
 import dev.geobridge.internal.spi.CodecView;
 import dev.geobridge.internal.spi.RecordInput;
 import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.TypedFeature;
 import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
 import dev.geobridge.jts.internal.convert.FeatureContent;
 import dev.geobridge.jts.internal.run.InMemory;
@@ -164,6 +165,11 @@ public final class Validator implements Serializable {
    * Findings have its id, and pointers that start at the feature.
    */
   public Report validate(JtsFeature feature) {
+    return validation().run(FeatureContent.of(feature));
+  }
+
+  /** Validates a feature as {@link #validate(JtsFeature)} does, but not its properties. */
+  public Report validate(TypedFeature<?> feature) {
     return validation().run(FeatureContent.of(feature));
   }
 

@@ -1,29 +1,35 @@
 package dev.geobridge.jackson;
 
-import com.google.gson.TypeAdapter;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.internal.host.TokenAdapter;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.type.WritableTypeId;
 import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.std.StdSerializer;
 
-/** Writes one type through its Gson adapter. */
-final class AdapterSerializer<T> extends StdSerializer<T> {
-  private final TypeAdapter<T> adapter;
+/** Has the mapper write any typed properties, and then writes one type with the encoder. */
+final class GeoJsonSerializer extends StdSerializer<Object> {
+  private final TokenAdapter<Object> adapter;
+  private final @Nullable TypedProperties properties;
 
-  AdapterSerializer(Class<T> type, TypeAdapter<T> adapter) {
+  GeoJsonSerializer(
+      JavaType type, TokenAdapter<Object> adapter, @Nullable TypedProperties properties) {
     super(type);
     this.adapter = adapter;
+    this.properties = properties;
   }
 
   @Override
-  public void serialize(T value, JsonGenerator generator, SerializationContext context) {
+  public void serialize(Object value, JsonGenerator generator, SerializationContext context) {
     try {
-      adapter.write(new GeneratorWriter(generator), value);
+      Object plain = properties == null ? value : properties.plain(value, context);
+      adapter.encode(plain, new JacksonOutput(generator));
     } catch (GeoJsonException | IOException e) {
       throw DatabindException.from(generator, e.getMessage(), e);
     }
@@ -32,7 +38,7 @@ final class AdapterSerializer<T> extends StdSerializer<T> {
   /** A type id goes round the value, as for a scalar: inside, it would be a foreign member. */
   @Override
   public void serializeWithType(
-      T value, JsonGenerator generator, SerializationContext context, TypeSerializer types) {
+      Object value, JsonGenerator generator, SerializationContext context, TypeSerializer types) {
     WritableTypeId id =
         types.writeTypePrefix(generator, context, types.typeId(value, JsonToken.VALUE_STRING));
     serialize(value, generator, context);

@@ -1,0 +1,260 @@
+package dev.geobridge.conformance.binding;
+
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.google.gson.JsonParser;
+import com.google.gson.annotations.SerializedName;
+import com.google.gson.reflect.TypeToken;
+import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.Rule;
+import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureCollection;
+import dev.geobridge.jts.TypedFeature;
+import dev.geobridge.model.BoundingBox;
+import dev.geobridge.model.Crs;
+import java.io.IOException;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Point;
+
+/** What holds for typed features and collections in every JSON library. */
+abstract class TypedContract extends Host {
+  private static final JtsBridge BRIDGE = JtsBridge.standard();
+  private static final String POINT = "{'type':'Point','coordinates':[1,2]}";
+  private static final String AREA = "{'zone_name':'a','rate':1.10,'serial':9007199254740993}";
+  private static final Type ZONE = typed(Zone.class);
+  private static final Type ZONES = collectionOf(ZONE);
+
+  /** A user's properties, with the annotations of each library. */
+  @JsonPropertyOrder({"zone_name", "rate", "serial"})
+  public static final class Zone {
+    @SerializedName("zone_name")
+    @JsonProperty("zone_name")
+    public String name;
+
+    public BigDecimal rate;
+    public long serial;
+    @JsonIgnore public transient String secret = "hidden";
+  }
+
+  /** Properties with a type parameter. */
+  public static final class Box<T> {
+    public T item;
+  }
+
+  /** A user's class with a typed feature in it. */
+  public static final class Order {
+    public TypedFeature<Zone> zone;
+  }
+
+  /** A user's class that does not say what its features hold. */
+  @SuppressWarnings("rawtypes")
+  public static final class Erased {
+    public TypedFeature raw;
+    public TypedFeature<?> wild;
+    public Object any;
+    public JtsFeatureCollection all;
+    public JtsFeatureCollection<?> some;
+  }
+
+  @Test
+  void libraryBindsThePropertiesWithEveryDigit() throws IOException {
+    TypedFeature<Zone> zone = read(feature(AREA), ZONE);
+    assertEquals("a", zone.properties().name);
+    assertEquals(new BigDecimal("1.10"), zone.properties().rate);
+    assertEquals((1L << 53) + 1, zone.properties().serial);
+    assertEquals(4326, zone.geometry().getSRID());
+    assertEquals(quoted(feature(AREA)), write(zone, ZONE));
+  }
+
+  @Test
+  void typedFeatureKeepsAllItsOtherMembers() throws IOException {
+    String json =
+        """
+        {'type':'Feature','id':9007199254740993,'bbox':[1,2,1,2],\
+        'geometry':{'type':'Point','coordinates':[1,2],'accuracy':5},'properties':%s,\
+        'links':[null]}"""
+            .formatted(AREA);
+    assertEquals(quoted(json), write(read(json, ZONE), ZONE));
+  }
+
+  @Test
+  void typedPropertiesMayComeFirst() throws IOException {
+    String json = "{'properties':" + AREA + ",'geometry':" + POINT + ",'type':'Feature'}";
+    assertEquals(quoted(feature(AREA)), write(read(json, ZONE), ZONE));
+  }
+
+  @Test
+  void nullPropertiesAreNullAndEmptyOnesAreNot() throws IOException {
+    TypedFeature<Zone> none = read(feature("null"), ZONE);
+    assertNull(none.properties());
+    assertEquals(quoted(feature("null")), write(none, ZONE));
+    assertEquals(0, this.<TypedFeature<Zone>>read(feature("{}"), ZONE).properties().serial);
+    assertNull(this.<Order>read("{'zone':null}", Order.class).zone);
+  }
+
+  @Test
+  void propertiesMayBeAMapOrGeneric() throws IOException {
+    Type map = typed(TypeToken.getParameterized(Map.class, String.class, Zone.class).getType());
+    Type box = typed(TypeToken.getParameterized(Box.class, Zone.class).getType());
+    String json = feature("{'item':" + AREA + "}");
+    TypedFeature<Map<String, Zone>> mapped = read(json, map);
+    TypedFeature<Box<Zone>> boxed = read(json, box);
+    assertEquals("a", mapped.properties().get("item").name);
+    assertEquals("a", boxed.properties().item.name);
+    assertEquals(quoted(json), write(mapped, map));
+    assertEquals(quoted(json), write(boxed, box));
+    assertEquals(quoted(json), write(boxed, TypedFeature.class));
+  }
+
+  @Test
+  void propertiesMayHoldGeometriesAndFeatures() throws IOException {
+    Type box = typed(TypeToken.getParameterized(Box.class, Point.class).getType());
+    String json = feature("{'item':" + POINT + "}");
+    TypedFeature<Box<Point>> boxed = read(json, box);
+    assertEquals(2, boxed.properties().item.getY());
+    assertEquals(quoted(json), write(boxed, box));
+
+    String nested = feature("{'zone':" + feature(AREA) + "}");
+    assertEquals(quoted(nested), write(read(nested, typed(Order.class)), typed(Order.class)));
+  }
+
+  @Test
+  void writesPropertiesWhoseTypeIsNotDeclared() throws IOException {
+    TypedFeature<Zone> zone = read(feature(AREA), ZONE);
+    Erased erased = new Erased();
+    erased.raw = zone;
+    erased.wild = zone;
+    erased.any = zone;
+    erased.some = JtsFeatureCollection.of(List.of(zone, JtsFeature.of(zone.geometry())));
+    erased.all = erased.some;
+    String expected =
+        "{'raw':%1$s,'wild':%1$s,'any':%1$s,'all':%2$s,'some':%2$s}"
+            .formatted(feature(AREA), collection(feature(AREA), feature("{}")));
+    assertSameJson(expected, write(erased, Erased.class));
+  }
+
+  @Test
+  void readsAMapOrPlainFeaturesWhereTheTypeIsNotDeclared() throws IOException {
+    String json = feature("{'a':'b'}");
+    Erased erased = read("{'wild':" + json + ",'some':" + collection(json) + "}", Erased.class);
+    assertEquals(Map.of("a", "b"), erased.wild.properties());
+    assertEquals(List.of(BRIDGE.readFeature(quoted(json))), erased.some.features());
+  }
+
+  @Test
+  void collectionKeepsItsBoxAndForeignMembers() throws IOException {
+    String json =
+        """
+        {'type':'FeatureCollection','numberMatched':120,'features':[%s,%s],'bbox':[0,0,5,5],
+         'links':[{'rel':'next','title':null}]}"""
+            .formatted(feature(AREA), feature("null"));
+    JtsFeatureCollection<TypedFeature<Zone>> zones = read(json, ZONES);
+    assertEquals("a", zones.features().get(0).properties().name);
+    assertEquals(120, zones.foreignMembers().getInt("numberMatched"));
+    assertEquals(BoundingBox.of(0, 0, 5, 5), zones.bbox());
+    assertSameJson(json, write(zones, ZONES));
+
+    Type plain = collectionOf(JtsFeature.class);
+    JtsFeatureCollection<JtsFeature> features = read(json, plain);
+    assertEquals(quoted(AREA), features.features().get(0).properties().toString());
+    assertSameJson(json, write(features, plain));
+  }
+
+  @Test
+  void emptyPageKeepsItsMembers() throws IOException {
+    String json = "{'type':'FeatureCollection','numberMatched':0,'features':[],'bbox':[0,0,5,5]}";
+    assertSameJson(json, write(read(json, ZONES), ZONES));
+  }
+
+  @Test
+  void collectionsCrsBecomesTheSridAndIsNotWrittenAsDegrees() throws IOException {
+    String json =
+        "{'type':'FeatureCollection','features':[%s],'crs':%s}"
+            .formatted(feature(AREA), Crs.epsg(25832));
+    JtsFeatureCollection<TypedFeature<Zone>> zones = read(json, ZONES);
+    assertEquals(25832, zones.features().get(0).geometry().getSRID());
+    Finding finding = refusal(() -> write(zones, ZONES));
+    assertThat(finding.message(), containsString("25832"));
+    assertEquals(0, finding.featureIndex());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {"{'serial':'many'} | serial", "{'rate':1,'zone_name':[]} | zone_name"})
+  void propertyThatDoesNotFitIsNamed(String properties, String name) {
+    String bad = feature(properties);
+    assertEquals("/properties/" + name, placeOf(thrownBy(() -> read(bad, ZONE))));
+    assertEquals(
+        "/features/1/properties/" + name,
+        placeOf(thrownBy(() -> read(collection(feature(AREA), bad), ZONES))));
+  }
+
+  @Test
+  void badGeometryInThePropertiesIsNamed() {
+    Type box = typed(TypeToken.getParameterized(Box.class, Point.class).getType());
+    Exception thrown =
+        thrownBy(() -> read(feature("{'item':{'type':'Point','coordinates':[1]}}"), box));
+    assertEquals("/properties/item", placeOf(thrown));
+    assertEquals(Rule.BAD_POSITION, unwrap(thrown).finding().rule());
+  }
+
+  @Test
+  void propertiesThatAreNoObjectAreRefused() {
+    assertEquals(Rule.BAD_PROPERTIES, refusal(() -> read(feature("7"), ZONE)).rule());
+    for (Object properties : List.of("text", 7, List.of(1))) {
+      TypedFeature<?> feature = TypedFeature.of(null, properties);
+      assertEquals(Rule.BAD_PROPERTIES, refusal(() -> write(feature, TypedFeature.class)).rule());
+    }
+  }
+
+  @Test
+  void collectionOfAnythingButFeaturesIsRefused() {
+    assertThat(
+        thrownBy(() -> read(collection(), collectionOf(Zone.class))).getMessage(),
+        containsString("TypedFeature<P>"));
+  }
+
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private <T> T read(String json, Type type) throws IOException {
+    return (T) fromJson(BRIDGE, quoted(json), type);
+  }
+
+  private String write(Object value, Type type) throws IOException {
+    return compact(toJson(BRIDGE, value, type));
+  }
+
+  private static void assertSameJson(String expected, String actual) {
+    assertEquals(JsonParser.parseString(quoted(expected)), JsonParser.parseString(actual));
+  }
+
+  private static String feature(String properties) {
+    return "{'type':'Feature','geometry':" + POINT + ",'properties':" + properties + "}";
+  }
+
+  private static String collection(String... features) {
+    return "{'type':'FeatureCollection','features':[" + String.join(",", features) + "]}";
+  }
+
+  private static Type typed(Type properties) {
+    return TypeToken.getParameterized(TypedFeature.class, properties).getType();
+  }
+
+  private static Type collectionOf(Type feature) {
+    return TypeToken.getParameterized(JtsFeatureCollection.class, feature).getType();
+  }
+}

@@ -1,0 +1,228 @@
+package dev.geobridge.internal.host;
+
+import com.google.gson.stream.JsonToken;
+import dev.geobridge.format.Limits;
+import dev.geobridge.internal.json.DoubleWriter;
+import dev.geobridge.internal.json.JsonFault;
+import dev.geobridge.internal.json.LimitedInput;
+import dev.geobridge.internal.json.NumberScanner;
+import dev.geobridge.internal.json.PackedNumbers;
+import java.io.IOException;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value of a parser that stands on a token, as Jackson's do. It never reads ahead, since the
+ * parser's owner expects it back on the value's last token.
+ */
+public abstract class CursorInput extends LimitedInput {
+  private static final int LONGEST_PLAIN_NUMBER = 24;
+  private static final int WIDEST_PLAIN_POSITION = 3;
+
+  private final NumberScanner numbers = new NumberScanner();
+
+  /** The scanner reads whole words, so there is room beyond the longest number. */
+  private final byte[] digits = new byte[LONGEST_PLAIN_NUMBER + 16];
+
+  /** The token that has been seen but not taken. */
+  private @Nullable JsonToken pending;
+
+  /** Whether the parser's own token is still to come after that. */
+  private boolean behind;
+
+  // What the short cut took of a position that turned out not to be plain, to be given again.
+  private final double[] taken = new double[WIDEST_PLAIN_POSITION];
+  private int takenCount;
+  private int givenCount;
+  private @Nullable IOException postponed;
+
+  /** Starts at the parser's present token, which is this one. */
+  protected CursorInput(JsonToken first, Limits limits) {
+    super(limits.nesting(), limits.numberLength());
+    // After reading a type id, Jackson hands over an object that is already open.
+    behind = first == JsonToken.NAME || first == JsonToken.END_OBJECT;
+    pending = behind ? JsonToken.BEGIN_OBJECT : first;
+  }
+
+  /** The parser's token. {@code END_DOCUMENT} stands for anything that is no JSON. */
+  protected abstract JsonToken token();
+
+  /** Moves the parser on, and returns its token. */
+  protected abstract JsonToken advance() throws IOException;
+
+  /** The present name, string, number or boolean as text. */
+  protected abstract String text() throws IOException;
+
+  /** The parser's buffer, in which the present number's text lies. */
+  protected abstract char[] buffer() throws IOException;
+
+  protected abstract int textOffset() throws IOException;
+
+  protected abstract int textLength() throws IOException;
+
+  /** The parser's reading of the present number, or null for NaN and infinity. */
+  protected abstract @Nullable BigDecimal finiteNumber() throws IOException;
+
+  @Override
+  public final JsonToken peek() throws IOException {
+    JsonToken next = pending;
+    if (next == null) {
+      next = behind ? catchUp() : advance();
+      pending = next;
+    }
+    if (next == JsonToken.END_DOCUMENT) {
+      throw new JsonFault(
+          JsonFault.Kind.SYNTAX,
+          "Expected a JSON value, found bytes, a Java object or nothing; convert it to JSON first");
+    }
+    return next;
+  }
+
+  @Override
+  public final void beginObject() throws IOException {
+    descend();
+    take();
+  }
+
+  @Override
+  public final @Nullable String nextName() throws IOException {
+    if (ends(JsonToken.END_OBJECT)) {
+      return null;
+    }
+    return nextString();
+  }
+
+  @Override
+  public final void beginArray() throws IOException {
+    descend();
+    take();
+  }
+
+  @Override
+  public final boolean nextElement() throws IOException {
+    return !ends(JsonToken.END_ARRAY);
+  }
+
+  @Override
+  public final String nextString() throws IOException {
+    take();
+    return text();
+  }
+
+  @Override
+  public final String nextNumber() throws IOException {
+    take();
+    return givenCount < takenCount ? DoubleWriter.toString(taken[givenCount++]) : numberText();
+  }
+
+  @Override
+  public final double nextDouble() throws IOException {
+    take();
+    if (givenCount < takenCount) {
+      return taken[givenCount++];
+    }
+    return scanNumber() ? numbers.value() : Double.parseDouble(numberText());
+  }
+
+  @Override
+  public final boolean nextBoolean() throws IOException {
+    return nextString().equals("true");
+  }
+
+  @Override
+  public final void nextNull() throws IOException {
+    take();
+  }
+
+  @Override
+  public final void plainPositions(PackedNumbers positions) {
+    if (pending != null || behind || !mayDescend() || positions.width() > WIDEST_PLAIN_POSITION) {
+      return;
+    }
+    try {
+      JsonToken next = advance();
+      while (next == JsonToken.BEGIN_ARRAY && plainPosition(positions)) {
+        next = advance();
+      }
+      pending = next;
+    } catch (IOException e) {
+      postponed = e;
+      behind = true;
+    }
+  }
+
+  /** Adds the position that has just begun, or keeps what it took and returns false. */
+  private boolean plainPosition(PackedNumbers positions) throws IOException {
+    int count = 0;
+    JsonToken next = advance();
+    while (next == JsonToken.NUMBER && count < WIDEST_PLAIN_POSITION && scanNumber()) {
+      taken[count++] = numbers.value();
+      next = advance();
+    }
+    if (next != JsonToken.END_ARRAY || count < 2) {
+      takenCount = count;
+      givenCount = 0;
+      behind = true;
+      return false;
+    }
+    if (count == 2) {
+      positions.add(taken[0], taken[1]);
+    } else {
+      positions.add(taken, count);
+    }
+    return true;
+  }
+
+  private JsonToken catchUp() throws IOException {
+    if (postponed != null) {
+      throw postponed;
+    }
+    if (givenCount < takenCount) {
+      return JsonToken.NUMBER;
+    }
+    behind = false;
+    return token();
+  }
+
+  /** Whether the present number is a plain decimal, whose value the scanner then has. */
+  private boolean scanNumber() throws IOException {
+    int length = textLength();
+    if (length > LONGEST_PLAIN_NUMBER || !allowsNumber(length)) {
+      return false;
+    }
+    char[] buffer = buffer();
+    int offset = textOffset();
+    for (int i = 0; i < length; i++) {
+      digits[i] = (byte) buffer[offset + i];
+    }
+    digits[length] = ' ';
+    return numbers.scan(digits, 0) == length;
+  }
+
+  private String numberText() throws IOException {
+    String text = limitedNumber(text());
+    if (NumberScanner.isJsonNumber(text)) {
+      return text;
+    }
+    // A lenient parser takes .5 and +1, and other formats have notations of their own.
+    BigDecimal value = finiteNumber();
+    if (value == null) {
+      return "NaN";
+    }
+    return value.signum() == 0 && text.startsWith("-") ? "-" + value : value.toString();
+  }
+
+  private void take() throws IOException {
+    peek();
+    pending = null;
+  }
+
+  private boolean ends(JsonToken end) throws IOException {
+    if (peek() != end) {
+      return false;
+    }
+    pending = null;
+    ascend();
+    return true;
+  }
+}

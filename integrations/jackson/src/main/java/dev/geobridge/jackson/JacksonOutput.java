@@ -1,0 +1,109 @@
+package dev.geobridge.jackson;
+
+import dev.geobridge.internal.host.GeneratorOutput;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.StreamWriteCapability;
+import tools.jackson.core.json.JsonGeneratorBase;
+import tools.jackson.databind.util.TokenBuffer;
+
+/** The encoder's tokens, to a Jackson generator. */
+final class JacksonOutput extends GeneratorOutput {
+  private final JsonGenerator generator;
+
+  JacksonOutput(JsonGenerator generator) {
+    super(productOf(generator));
+    this.generator = generator;
+  }
+
+  private static Product productOf(JsonGenerator generator) {
+    if (generator instanceof JsonGeneratorBase && generator.getPrettyPrinter() == null) {
+      return Product.COMPACT_JSON;
+    }
+    return generator.has(StreamWriteCapability.CAN_WRITE_FORMATTED_NUMBERS)
+        ? Product.TEXT
+        : Product.VALUES;
+  }
+
+  @Override
+  public void beginObject() {
+    generator.writeStartObject();
+  }
+
+  @Override
+  public void name(String name) {
+    generator.writeName(name);
+  }
+
+  @Override
+  public void endObject() {
+    generator.writeEndObject();
+  }
+
+  @Override
+  public void beginArray() {
+    generator.writeStartArray();
+  }
+
+  @Override
+  public void endArray() {
+    generator.writeEndArray();
+  }
+
+  @Override
+  public void string(String value) {
+    generator.writeString(value);
+  }
+
+  @Override
+  public void bool(boolean value) {
+    generator.writeBoolean(value);
+  }
+
+  @Override
+  public void nullValue() {
+    generator.writeNull();
+  }
+
+  @Override
+  protected void rawValue(String json) {
+    generator.writeRawValue(json);
+  }
+
+  @Override
+  protected void numberText(String text) {
+    generator.writeNumber(text);
+  }
+
+  @Override
+  protected void integer(int value) {
+    generator.writeNumber(value);
+  }
+
+  @Override
+  protected void integer(long value) {
+    generator.writeNumber(value);
+  }
+
+  @Override
+  protected void integer(BigInteger value) {
+    generator.writeNumber(value);
+  }
+
+  @Override
+  protected void decimal(String text) {
+    if (generator instanceof TokenBuffer) {
+      // The buffer of convertValue keeps text, though it takes all of it for floating-point
+      // numbers.
+      generator.writeNumber(text);
+      return;
+    }
+    BigDecimal value = exactly(text);
+    if (value == null) {
+      generator.writeNumber(-0.0);
+    } else {
+      generator.writeNumber(value);
+    }
+  }
+}

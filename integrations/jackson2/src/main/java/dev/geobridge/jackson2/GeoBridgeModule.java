@@ -1,0 +1,69 @@
+package dev.geobridge.jackson2;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.databind.Module;
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureCollection;
+import dev.geobridge.jts.TypedFeature;
+import java.io.Serializable;
+
+/**
+ * Makes a Jackson 2 mapper read and write every JTS geometry type, {@link JtsFeature}, {@link
+ * TypedFeature}, {@link JtsFeatureCollection} and the model's types as GeoJSON. These are the types
+ * of {@link JtsBridge#gsonAdapters()}, with the same decoder and encoder. Immutable and safe to
+ * share between threads and mappers.
+ *
+ * <pre>{@code
+ * ObjectMapper mapper = new ObjectMapper().registerModule(new GeoBridgeModule());
+ * }</pre>
+ *
+ * <p>It is never found automatically: add it yourself.
+ *
+ * <p><b>Settings.</b> The mapper judges the JSON syntax, indents and escapes. Its naming strategy
+ * and its inclusion rules do not reach inside a GeoJSON value, so null members are written. A JSON
+ * null in place of the whole value is a Java null. The properties of a typed feature are the
+ * exception: the mapper binds them as it would any object.
+ *
+ * <p><b>Numbers.</b> From and to JSON text, the numbers of ids, properties and foreign members keep
+ * their text. A tree holds no text: {@code valueToTree} gives a {@code BigDecimal} where a double
+ * would have other digits, and {@code treeToValue} gets what the tree has.
+ *
+ * <p><b>Errors.</b> Bad GeoJSON, and a geometry that GeoJSON cannot hold, throw a {@code
+ * JsonMappingException} whose cause is a {@link GeoJsonException}. Its finding has a pointer, which
+ * starts at the GeoJSON value, but no line. On reading, its message names the field that holds the
+ * value. Bad JSON throws Jackson's own exception.
+ */
+public final class GeoBridgeModule extends Module implements Serializable {
+  private final JtsBridge bridge;
+
+  /** A module that reads and writes as {@link JtsBridge#standard()} does. */
+  public GeoBridgeModule() {
+    this(JtsBridge.standard());
+  }
+
+  /** A module that reads and writes as this bridge does: its codec, factory, winding and boxes. */
+  public GeoBridgeModule(JtsBridge bridge) {
+    this.bridge = requireNonNull(bridge);
+  }
+
+  @Override
+  public String getModuleName() {
+    return "GeoBridge";
+  }
+
+  @Override
+  public Version version() {
+    return Version.unknownVersion();
+  }
+
+  @Override
+  public void setupModule(SetupContext context) {
+    Bindings bindings = new Bindings(bridge);
+    context.addSerializers(bindings.serializers());
+    context.addDeserializers(bindings.deserializers());
+  }
+}

@@ -1,0 +1,103 @@
+package dev.geobridge.jackson2;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonGeneratorImpl;
+import dev.geobridge.internal.host.GeneratorOutput;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** The encoder's tokens, to a Jackson generator. */
+final class JacksonOutput extends GeneratorOutput {
+  private final JsonGenerator generator;
+
+  JacksonOutput(JsonGenerator generator) {
+    super(productOf(generator));
+    this.generator = generator;
+  }
+
+  private static Product productOf(JsonGenerator generator) {
+    if (generator instanceof JsonGeneratorImpl && generator.getPrettyPrinter() == null) {
+      return Product.COMPACT_JSON;
+    }
+    return generator.canWriteFormattedNumbers() ? Product.TEXT : Product.VALUES;
+  }
+
+  @Override
+  public void beginObject() throws IOException {
+    generator.writeStartObject();
+  }
+
+  @Override
+  public void name(String name) throws IOException {
+    generator.writeFieldName(name);
+  }
+
+  @Override
+  public void endObject() throws IOException {
+    generator.writeEndObject();
+  }
+
+  @Override
+  public void beginArray() throws IOException {
+    generator.writeStartArray();
+  }
+
+  @Override
+  public void endArray() throws IOException {
+    generator.writeEndArray();
+  }
+
+  @Override
+  public void string(String value) throws IOException {
+    generator.writeString(value);
+  }
+
+  @Override
+  public void bool(boolean value) throws IOException {
+    generator.writeBoolean(value);
+  }
+
+  @Override
+  public void nullValue() throws IOException {
+    generator.writeNull();
+  }
+
+  @Override
+  protected void rawValue(String json) throws IOException {
+    generator.writeRawValue(json);
+  }
+
+  @Override
+  protected void numberText(String text) throws IOException {
+    generator.writeNumber(text);
+  }
+
+  @Override
+  protected void integer(int value) throws IOException {
+    generator.writeNumber(value);
+  }
+
+  @Override
+  protected void integer(long value) throws IOException {
+    generator.writeNumber(value);
+  }
+
+  @Override
+  protected void integer(BigInteger value) throws IOException {
+    generator.writeNumber(value);
+  }
+
+  /** Trees and maps get the double that a parser would give them, unless it has other digits. */
+  @Override
+  @SuppressWarnings("BigDecimalEquals") // 1.10 is not 1.1 here.
+  protected void decimal(String text) throws IOException {
+    BigDecimal value = exactly(text);
+    double nearest = Double.parseDouble(text);
+    if (value == null || (Double.isFinite(nearest) && BigDecimal.valueOf(nearest).equals(value))) {
+      generator.writeNumber(nearest);
+    } else {
+      generator.writeNumber(value);
+    }
+  }
+}
