@@ -7,30 +7,6 @@
   <packaging>pom</packaging>
   <description>Compares the jars in the properties "old" and "new" with japicmp.</description>
 
-  <!-- What the public signatures mention. -->
-  <dependencies>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>3.1.8</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
@@ -40,6 +16,25 @@
         <configuration>
           <oldVersion><file><path>${old}</path></file></oldVersion>
           <newVersion><file><path>${new}</path></file></newVersion>
+          <!-- Each jar itself, and what its public signatures mention. -->
+          <oldClassPathDependencies>
+            <dependency><systemPath>${old}</systemPath></dependency>
+            <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version></dependency>
+            <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId><version>1.20.0</version></dependency>
+            <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>3.1.8</version></dependency>
+            <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.23.0</version></dependency>
+            <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-core</artifactId><version>3.1.8</version></dependency>
+            <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.23.0</version></dependency>
+          </oldClassPathDependencies>
+          <newClassPathDependencies>
+            <dependency><systemPath>${new}</systemPath></dependency>
+            <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version></dependency>
+            <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId><version>1.20.0</version></dependency>
+            <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>3.1.8</version></dependency>
+            <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.23.0</version></dependency>
+            <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-core</artifactId><version>3.1.8</version></dependency>
+            <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.23.0</version></dependency>
+          </newClassPathDependencies>
           <parameter>
             <accessModifier>protected</accessModifier>
             <excludes>
