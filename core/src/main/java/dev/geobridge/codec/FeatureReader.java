@@ -34,23 +34,29 @@ import org.jspecify.annotations.Nullable;
  * a lone object. A geometry comes as a feature with null properties, and collections in a sequence
  * give their features in turn. Each feature has the {@code crs} of its collection.
  *
- * <p>Bad input throws {@link GeoJsonException} when it is reached, and again on any further read.
- * The iterator and the stream throw {@link UncheckedIOException} for a failure to read.
+ * <p>Bad input throws {@link GeoJsonException} when it is reached. The iterator and the stream
+ * throw {@link UncheckedIOException} for a failure to read. Either failure is thrown again on any
+ * further read.
  */
 public final class FeatureReader implements Iterable<Feature>, Closeable {
+  private enum State {
+    BEFORE_FIRST_OBJECT,
+    /** In the collection that the input starts with. */
+    IN_LEADING_COLLECTION,
+    AFTER_FIRST_OBJECT,
+    CLOSED
+  }
+
   private final TextRecords records;
   private final CodecSettings settings;
+  private State state = State.BEFORE_FIRST_OBJECT;
   private FeatureCollection collection = FeatureCollection.of(List.of());
   private @Nullable Feature pending;
-  private @Nullable GeoJsonException failure;
-  private boolean inLeadingCollection;
-  private boolean atFirstObject = true;
-  private boolean started;
-  private boolean closed;
+  private @Nullable Exception failure;
 
   FeatureReader(Source source, CodecSettings settings) throws IOException {
     this.settings = settings;
-    records = TextRecords.open(source, settings, ReadingPurpose.FEATURES);
+    records = TextRecords.open(source, settings, ReadingPurpose.FEATURES, GeoJsonObject.class);
   }
 
   /** The next feature, or null at the end. */
@@ -66,7 +72,7 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
    * is told of members that later ones have.
    */
   public FeatureCollection collection() throws IOException {
-    if (!started) {
+    if (state == State.BEFORE_FIRST_OBJECT && failure == null) {
       peek();
     }
     return collection;
@@ -115,18 +121,20 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
 
   @Override
   public void close() throws IOException {
-    closed = true;
+    state = State.CLOSED;
     records.close();
   }
 
   private @Nullable Feature peek() throws IOException {
-    if (closed) {
+    if (state == State.CLOSED) {
       throw new IllegalStateException("This reader is closed");
     }
-    if (failure != null) {
-      throw failure;
+    if (failure instanceof IOException failedRead) {
+      throw failedRead;
     }
-    started = true;
+    if (failure instanceof RuntimeException refusal) {
+      throw refusal;
+    }
     try {
       while (pending == null) {
         DecodedRecord record = records.next();
@@ -138,7 +146,7 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
         }
       }
       return pending;
-    } catch (GeoJsonException e) {
+    } catch (IOException | GeoJsonException | UncheckedIOException e) {
       failure = e;
       throw e;
     }
@@ -153,23 +161,22 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
           object instanceof GeoJsonGeometry geometry
               ? Feature.of(geometry, Members.ofNull())
               : (Feature) object;
-      // Otherwise, written with collection(), a later record would inherit a crs that is not its
-      // own.
+      // Written with collection(), a later record must not inherit a crs that is not its own.
       boolean needsLabel =
-          !inLeadingCollection
+          state != State.IN_LEADING_COLLECTION
               && collection.crs() != null
               && collection.crs().srid() != Crs.WGS84_SRID
               && feature.crs() == null;
       pending = needsLabel ? feature.withCrs(Crs.epsg(Crs.WGS84_SRID)) : feature;
+      state = state == State.BEFORE_FIRST_OBJECT ? State.AFTER_FIRST_OBJECT : state;
     }
-    atFirstObject &= object == null;
   }
 
   private void acceptMembers(DecodedRecord record, FeatureCollection members) {
     boolean isEnd = record.kind() == DecodedRecord.Kind.COLLECTION_END;
-    if (atFirstObject || inLeadingCollection) {
+    if (state != State.AFTER_FIRST_OBJECT) {
       collection = members;
-      inLeadingCollection = !isEnd;
+      state = isEnd ? State.AFTER_FIRST_OBJECT : State.IN_LEADING_COLLECTION;
     } else if (isEnd) {
       record.locate(StreamEncoder.dropped(members)).forEach(settings::tell);
     }

@@ -2,10 +2,11 @@ package dev.geobridge.codec;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonObject;
 import dev.geobridge.format.Container;
 import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.decode.MemberTexts;
 import dev.geobridge.internal.io.Target;
+import dev.geobridge.internal.json.JsonSlice;
 import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
@@ -14,6 +15,7 @@ import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +33,17 @@ import org.jspecify.annotations.Nullable;
  * left visibly cut off, and {@link #close()} throws.
  */
 public final class FeatureWriter implements Closeable, Flushable {
+  private enum State {
+    OPEN,
+    FINISHED,
+    CLOSED
+  }
+
   private final StreamEncoder encoder;
   private final Container container;
   private final CodecSettings settings;
   private @Nullable FeatureCollection header;
-  private boolean finished;
-  private boolean closed;
+  private State state = State.OPEN;
 
   FeatureWriter(Container container, Target target, CodecSettings settings) {
     this.container = container;
@@ -96,7 +103,7 @@ public final class FeatureWriter implements Closeable, Flushable {
     StreamEncoder.dropped(container == Container.COLLECTION ? overruled(members) : members)
         .forEach(settings::tell);
     encoder.finish(members);
-    finished = true;
+    state = State.FINISHED;
   }
 
   /**
@@ -106,12 +113,12 @@ public final class FeatureWriter implements Closeable, Flushable {
    */
   @Override
   public void close() throws IOException {
-    if (closed) {
-      return;
+    State before = state;
+    state = State.CLOSED;
+    if (before != State.CLOSED) {
+      encoder.close();
     }
-    closed = true;
-    encoder.close();
-    if (!finished) {
+    if (before == State.OPEN) {
       throw new IllegalStateException("The output is incomplete: call finish() before close()");
     }
   }
@@ -119,17 +126,14 @@ public final class FeatureWriter implements Closeable, Flushable {
   /** The foreign members that were written at the start with another value. */
   private FeatureCollection overruled(FeatureCollection members) {
     Members written = header == null ? Members.empty() : header.foreignMembers();
-    JsonObject overruled = members.foreignMembers().toJson();
+    Map<String, JsonSlice> before = MemberTexts.of(written);
+    Map<String, JsonSlice> overruled = MemberTexts.of(members.foreignMembers());
+    overruled.keySet().retainAll(before.keySet());
     overruled
         .entrySet()
         .removeIf(
-            member ->
-                !written.has(member.getKey())
-                    || member
-                        .getValue()
-                        .toString()
-                        .equals(String.valueOf(written.get(member.getKey()))));
-    return FeatureCollection.of(List.of()).withForeignMembers(Members.of(overruled));
+            member -> member.getValue().hasTextOf(requireNonNull(before.get(member.getKey()))));
+    return FeatureCollection.of(List.of()).withForeignMembers(MemberTexts.join(overruled));
   }
 
   private static void requireNoFeatures(FeatureCollection members) {
@@ -140,8 +144,9 @@ public final class FeatureWriter implements Closeable, Flushable {
   }
 
   private void requireOpen() {
-    if (finished || closed) {
-      throw new IllegalStateException("This writer is " + (closed ? "closed" : "finished"));
+    if (state != State.OPEN) {
+      throw new IllegalStateException(
+          "This writer is " + (state == State.CLOSED ? "closed" : "finished"));
     }
   }
 }

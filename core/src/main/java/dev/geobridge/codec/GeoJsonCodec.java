@@ -200,7 +200,7 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
     Utf8Output out = new Utf8Output(settings().pretty(), stream);
     new ObjectEncoder(out).write(object, null);
     out.drain();
-    stream.flush();
+    Target.borrowing(stream).commit();
   }
 
   /** Replaces a file, whole or not at all. A name that ends in {@code .gz} gives gzip. */

@@ -3,29 +3,53 @@ package dev.geobridge.internal.decode;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.finding.Severity;
 import dev.geobridge.internal.json.JsonCopier;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonPath;
+import dev.geobridge.internal.json.JsonSlice;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where the decoder is, and what it has found in the current record. */
 public final class DecodingContext {
+  private static final JsonSlice EMPTY_ARRAY = JsonSlice.of(new byte[] {'[', ']'});
+
   public final CodecSettings settings;
   final JsonPath path = new JsonPath();
+
+  /** If nobody listens, only the fault that is thrown is worth its memory. */
+  private final boolean keepsAll;
+
   private FindingLog findings = new FindingLog();
   private @Nullable JsonCopier copier;
 
+  /** A context whose findings go to the listener, if there is one. */
   public DecodingContext(CodecSettings settings) {
+    this(settings, settings.listener() != null);
+  }
+
+  private DecodingContext(CodecSettings settings, boolean keepsAll) {
     this.settings = settings;
+    this.keepsAll = keepsAll;
+  }
+
+  public static DecodingContext keepingAllFindings(CodecSettings settings) {
+    return new DecodingContext(settings, true);
   }
 
   /** Ends the current record. */
   public FindingLog takeFindings() {
     FindingLog taken = findings;
+    taken.endDecoding();
     findings = new FindingLog();
     path.clear();
     return taken;
+  }
+
+  public boolean isRefused() {
+    return findings.isRefused();
   }
 
   public Finding here(Rule rule, String message) {
@@ -34,22 +58,52 @@ public final class DecodingContext {
 
   /** Reports something that tolerant reading gets past. */
   public void mend(Rule rule, String message) {
-    if (findings.hasRoomFor(rule, rule.severity())) {
+    if (keeps(rule, settings.strict())) {
       mend(here(rule, message));
     }
   }
 
-  public void mend(Finding finding) {
-    findings.mend(finding, settings);
+  /** As {@link #mend}, for a finding that has no pointer yet. */
+  void mendHere(Finding finding) {
+    if (keeps(finding.rule(), settings.strict())) {
+      mend(finding.withPointer(path.toString()));
+    }
+  }
+
+  void mend(Finding finding) {
+    if (keeps(finding.rule(), settings.strict())) {
+      findings.mend(finding, settings);
+    }
   }
 
   /** Reports a fault that spoils the record. Decoding goes on, to find the other faults. */
-  public void refuse(Rule rule, String message) {
-    refuse(here(rule, message));
+  void refuse(Rule rule, String message) {
+    if (keeps(rule, true)) {
+      refuse(here(rule, message));
+    }
   }
 
   public void refuse(Finding finding) {
-    findings.refuse(finding);
+    if (keeps(finding.rule(), true)) {
+      findings.refuse(finding);
+    }
+  }
+
+  /** Notes that elements of the current array are left out. */
+  void noteGaps(List<Integer> keptBefore) {
+    if (keepsAll && !keptBefore.isEmpty()) {
+      findings.noteGaps(path, keptBefore);
+    }
+  }
+
+  /** The input, or an empty array in place of a null that it has next. */
+  JsonInput emptyIfNull(JsonInput in) throws IOException {
+    if (in.peek() != JsonToken.NULL) {
+      return in;
+    }
+    in.nextNull();
+    mend(Rule.NOT_AN_ARRAY, "Expected an array, found null, which is read as empty; write []");
+    return EMPTY_ARRAY.open();
   }
 
   /** Refuses the next value for being of the wrong kind, and passes over it. */
@@ -60,7 +114,7 @@ public final class DecodingContext {
   }
 
   /** The next value as compact text, with whatever I-JSON forbids in it reported. */
-  public byte[] copy(JsonInput in) throws IOException {
+  byte[] copy(JsonInput in) throws IOException {
     byte[] plain = in.peek() == JsonToken.BEGIN_OBJECT ? in.plainObject() : null;
     return plain != null ? plain : copier().copy(in);
   }
@@ -86,12 +140,18 @@ public final class DecodingContext {
           mend(
               Rule.DUPLICATE_KEY,
               "This name is repeated, and its last value counts; keep only one");
-      case LONE_SURROGATE -> mend(MemberChecks.loneSurrogate(path.toString()));
+      case LONE_SURROGATE -> mendHere(MemberChecks.loneSurrogate(""));
       case NOT_FINITE ->
           mend(
               Rule.NON_FINITE_NUMBER,
               "JSON has no NaN or Infinity; it is read as null, so write that");
     }
+  }
+
+  /** Asked before a pointer is made, since that may be huge. */
+  private boolean keeps(Rule rule, boolean errorRefuses) {
+    boolean isTheRefusal = errorRefuses && rule.severity() == Severity.ERROR && !isRefused();
+    return isTheRefusal || (keepsAll && findings.hasRoomFor(rule, rule.severity()));
   }
 
   private JsonCopier copier() {

@@ -3,10 +3,12 @@ package dev.geobridge.internal.decode;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
+import dev.geobridge.internal.json.JsonPath;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The findings of one record, not yet located. Pointers start at the record. */
 public final class FindingLog {
@@ -20,6 +22,10 @@ public final class FindingLog {
   private Set<Rule> errorRules = Set.of();
   private int refusal = -1;
   private long pointerCharacters;
+  private @Nullable DroppedParts dropped;
+
+  /** How many findings are the decoder's, which point into the text and not into the model. */
+  private int decoded;
 
   public void add(Finding finding) {
     if (hasRoomFor(finding.rule(), finding.severity())) {
@@ -57,8 +63,39 @@ public final class FindingLog {
 
   /** Whether such a finding would be kept. A flood of warnings must not hide the first error. */
   boolean hasRoomFor(Rule rule, Severity severity) {
-    boolean full = all.size() >= MOST || pointerCharacters > MOST_POINTER_CHARACTERS;
-    return !full || (severity == Severity.ERROR && !errorRules.contains(rule));
+    return !isFull(all.size(), pointerCharacters)
+        || (severity == Severity.ERROR && !errorRules.contains(rule));
+  }
+
+  static boolean isFull(int findings, long pointerCharacters) {
+    return findings >= MOST || pointerCharacters > MOST_POINTER_CHARACTERS;
+  }
+
+  /** Notes that elements of an array are left out: for each, how many were kept before it. */
+  void noteGaps(JsonPath array, List<Integer> keptBefore) {
+    if (isFull(all.size(), pointerCharacters)) {
+      return;
+    }
+    if (dropped == null) {
+      dropped = new DroppedParts();
+    }
+    String pointer = array.toString();
+    dropped.add(pointer, keptBefore);
+    pointerCharacters += pointer.length();
+  }
+
+  void endDecoding() {
+    decoded = all.size();
+  }
+
+  /** All findings, with the indexes that the text has. */
+  public List<Finding> inText() {
+    if (dropped == null) {
+      return all;
+    }
+    List<Finding> findings = new ArrayList<>(all);
+    findings.subList(decoded, all.size()).replaceAll(dropped::inText);
+    return findings;
   }
 
   public boolean isRefused() {

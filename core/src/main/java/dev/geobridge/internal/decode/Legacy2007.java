@@ -1,20 +1,20 @@
 package dev.geobridge.internal.decode;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.json.JsonTrees;
+import dev.geobridge.internal.json.JsonInput;
+import dev.geobridge.internal.json.JsonSlice;
 import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.json.Utf8Output;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonPolygon;
 import dev.geobridge.model.GeoJsonType;
 import dev.geobridge.model.Positions;
+import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +24,21 @@ final class Legacy2007 {
   static final String BOX = "Box";
 
   private final DecodingContext context;
+  private final Utf8Output out = new Utf8Output(false);
   private final Set<String> dropped = new LinkedHashSet<>();
 
   private Legacy2007(DecodingContext context) {
     this.context = context;
   }
 
-  /** Today's member {@code name}, made from the old ones, or null if there are none. */
-  static PartialObject.@Nullable RawMember upgrade(
-      PartialObject partial, GeoJsonType type, String name, DecodingContext context) {
+  /**
+   * The value of today's member {@code name}, made from the old ones, or null if there are none.
+   * The members of a GeometryCollection are left to be {@linkplain #unwrapped unwrapped} one by
+   * one, so that nested ones are not copied again and again.
+   */
+  static @Nullable JsonSlice upgrade(
+      PartialObject partial, GeoJsonType type, String name, DecodingContext context)
+      throws IOException {
     boolean polygon = type == GeoJsonType.POLYGON;
     boolean hadMembers =
         type == GeoJsonType.MULTI_LINE_STRING
@@ -46,24 +52,23 @@ final class Legacy2007 {
     context.mend(
         Rule.LEGACY_2007,
         Quoting.quote(old.name()) + " is a member of 2007; write \"" + name + "\"");
+    if (type == GeoJsonType.GEOMETRY_COLLECTION) {
+      return old.value();
+    }
     Legacy2007 legacy = new Legacy2007(context);
-    JsonElement modern =
-        polygon
-            ? legacy.rings(tree(old), tree(partial.take("holes")))
-            : legacy.members(type, tree(old));
+    if (polygon) {
+      PartialObject.RawMember holes = partial.take("holes");
+      legacy.rings(old.value(), holes == null ? null : holes.value());
+    } else {
+      legacy.parts(old.value(), type == GeoJsonType.MULTI_POLYGON ? "Polygon" : "LineString");
+    }
     if (!legacy.dropped.isEmpty()) {
       context.mend(
           Rule.MEMBER_DROPPED,
           "Rings and parts have no members today, so these are left out: "
               + Quoting.excerpt(legacy.dropped.toString()));
     }
-    try {
-      return new PartialObject.RawMember(name, JsonTrees.toText(modern));
-    } catch (IllegalArgumentException e) {
-      context.refuse(
-          Rule.BAD_POSITION, "A coordinate is NaN or infinite; correct or remove the position");
-      return new PartialObject.RawMember(name, JsonTrees.toText(new JsonArray()));
-    }
+    return JsonSlice.of(legacy.out.toBytes());
   }
 
   /** A polygon cannot hold the two heights of a box, so they stay in its bbox. */
@@ -87,64 +92,71 @@ final class Legacy2007 {
             BoundingBox.of(west, south, heights[0], east, north, heights[heights.length - 1]));
   }
 
+  /** The draft's examples put {@code "geometry":} before each member. */
+  static JsonSlice unwrapped(JsonSlice member) throws IOException {
+    JsonInput in = member.open();
+    if (in.peek() != JsonToken.BEGIN_OBJECT) {
+      return member;
+    }
+    in.beginObject();
+    JsonSlice inner = "geometry".equals(in.nextName()) ? in.slice() : null;
+    return inner != null && in.nextName() == null ? inner : member;
+  }
+
   // A value of the wrong shape is passed on as it is, and the usual decoder refuses it.
 
-  private JsonElement members(GeoJsonType type, JsonElement members) {
-    if (!members.isJsonArray()) {
-      return members;
+  private void parts(JsonSlice members, String type) throws IOException {
+    JsonInput in = members.open();
+    if (in.peek() != JsonToken.BEGIN_ARRAY) {
+      out.transfer(in);
+      return;
     }
-    JsonArray parts = new JsonArray();
-    for (JsonElement member : members.getAsJsonArray()) {
-      JsonElement geometry = unwrapped(member);
-      parts.add(
-          switch (type) {
-            case MULTI_LINE_STRING -> coordinates(geometry, "LineString");
-            case MULTI_POLYGON -> coordinates(geometry, "Polygon");
-            default -> geometry;
-          });
+    out.beginArray();
+    for (in.beginArray(); in.nextElement(); ) {
+      coordinates(unwrapped(in.slice()), type);
     }
-    return parts;
+    out.endArray();
   }
 
-  private JsonElement rings(JsonElement exterior, JsonElement holes) {
-    JsonArray rings = new JsonArray();
-    rings.add(coordinates(exterior, "LinearRing"));
-    if (holes.isJsonArray()) {
-      holes.getAsJsonArray().forEach(hole -> rings.add(coordinates(hole, "LinearRing")));
-    } else if (!holes.isJsonNull()) {
-      rings.add(holes);
+  private void rings(JsonSlice exterior, @Nullable JsonSlice holes) throws IOException {
+    out.beginArray();
+    coordinates(exterior, "LinearRing");
+    JsonInput in = holes == null ? null : holes.open();
+    if (in != null && in.peek() == JsonToken.BEGIN_ARRAY) {
+      for (in.beginArray(); in.nextElement(); ) {
+        coordinates(in.slice(), "LinearRing");
+      }
+    } else if (in != null && in.peek() != JsonToken.NULL) {
+      out.transfer(in);
     }
-    return rings;
+    out.endArray();
   }
 
-  private JsonElement coordinates(JsonElement part, String type) {
-    if (!(part instanceof JsonObject object)) {
-      return part;
+  private void coordinates(JsonSlice part, String type) throws IOException {
+    JsonInput in = part.open();
+    if (in.peek() != JsonToken.BEGIN_OBJECT) {
+      out.transfer(in);
+      return;
     }
-    if (!new JsonPrimitive(type).equals(object.remove("type"))) {
+    Map<String, JsonSlice> members = JsonSlice.members(in);
+    if (!isString(members.remove("type"), type)) {
       context.refuse(
           Rule.UNEXPECTED_TYPE, "Each ring or part here must have \"type\":\"" + type + "\"");
     }
-    JsonElement coordinates =
-        type.equals("Polygon") && object.has("exterior")
-            ? rings(object.remove("exterior"), orNull(object.remove("holes")))
-            : orNull(object.remove("coordinates"));
-    dropped.addAll(object.keySet());
-    return coordinates;
+    JsonSlice exterior = type.equals("Polygon") ? members.remove("exterior") : null;
+    JsonSlice coordinates = exterior == null ? members.remove("coordinates") : null;
+    if (exterior != null) {
+      rings(exterior, members.remove("holes"));
+    } else if (coordinates != null) {
+      out.transfer(coordinates.open());
+    } else {
+      out.nullValue();
+    }
+    dropped.addAll(members.keySet());
   }
 
-  /** The draft's examples put {@code "geometry":} before each member. */
-  private static JsonElement unwrapped(JsonElement member) {
-    return member instanceof JsonObject object && object.size() == 1 && object.has("geometry")
-        ? object.get("geometry")
-        : member;
-  }
-
-  private static JsonElement tree(PartialObject.@Nullable RawMember member) {
-    return member == null ? JsonNull.INSTANCE : JsonTrees.parse(member.text(), 0);
-  }
-
-  private static JsonElement orNull(@Nullable JsonElement value) {
-    return value == null ? JsonNull.INSTANCE : value;
+  private static boolean isString(@Nullable JsonSlice value, String expected) throws IOException {
+    JsonInput in = value == null ? null : value.open();
+    return in != null && in.peek() == JsonToken.STRING && in.nextString().equals(expected);
   }
 }

@@ -100,9 +100,11 @@ public final class MemberChecks {
   static @Nullable Finding crs(JsonElement value, CodecSettings settings, String pointer) {
     if (settings.judgesByRfc()) {
       String cure =
-          crsOf(value).srid() == Crs.WGS84_SRID
-              ? "this one means that, so remove it"
-              : "normalize to reproject the data";
+          switch (crsOf(value).srid()) {
+            case Crs.WGS84_SRID -> "this one means that, so remove it";
+            case 0 -> "this one is not understood, so name the source system and normalize";
+            default -> "normalize to reproject the data";
+          };
       return Finding.of(
           Rule.CRS, pointer, "RFC 7946 has no crs member, and its readers assume WGS 84; " + cure);
     }
@@ -111,7 +113,7 @@ public final class MemberChecks {
   }
 
   /** In 2007 a crs was a plain string. */
-  public static Crs crsOf(JsonElement value) {
+  static Crs crsOf(JsonElement value) {
     return isString(value) ? Crs.named(value.getAsString()) : Crs.of(value);
   }
 
@@ -123,7 +125,13 @@ public final class MemberChecks {
     }
     JsonPath path = new JsonPath();
     try {
-      new JsonCopier(path, oddity -> findings.add(loneSurrogate(pointer + step + path)))
+      new JsonCopier(
+              path,
+              oddity -> {
+                if (findings.hasRoomFor(Rule.LONE_SURROGATE, Rule.LONE_SURROGATE.severity())) {
+                  findings.add(loneSurrogate(pointer + step + path));
+                }
+              })
           .copy(Utf8Input.trusted(CompactText.of(members), 0));
     } catch (IOException e) {
       throw new AssertionError(e);

@@ -1,25 +1,29 @@
 package dev.geobridge.internal.decode;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.CheckedObject;
 import dev.geobridge.internal.json.JsonCopier;
 import dev.geobridge.internal.json.JsonInput;
+import dev.geobridge.internal.json.JsonSlice;
 import dev.geobridge.internal.json.JsonTrees;
 import dev.geobridge.internal.json.NumberScanner;
+import dev.geobridge.internal.json.Utf8Input;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.Members;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the members that hold no GeoJSON objects: id, properties, bbox, crs and foreign ones. */
 final class MemberDecoder {
+  /** The model parses a crs into a tree, and the longest real ones have a few thousand bytes. */
+  private static final int LONGEST_CRS = 256 * 1024;
 
   private final DecodingContext context;
 
@@ -47,13 +51,14 @@ final class MemberDecoder {
       if (NumberScanner.isJsonNumber(number)) {
         return FeatureId.ofNumber(number);
       }
-      context.report(JsonCopier.Oddity.NOT_FINITE);
+      context.mend(
+          Rule.NON_FINITE_NUMBER, "JSON has no NaN or Infinity; change this id or leave it out");
       return null;
     }
     if (context.settings.judgesByRfc()) {
-      context.mend(MemberChecks.badId(token, context.path.toString()));
+      context.mendHere(MemberChecks.badId(token, ""));
     }
-    keepUnlessNull(partial, "id", JsonTrees.parse(context.copy(in), 0));
+    keepUnlessNull(partial, "id", context.copy(in));
     return null;
   }
 
@@ -79,30 +84,28 @@ final class MemberDecoder {
   }
 
   @Nullable BoundingBox bbox(PartialObject partial, JsonInput in) throws IOException {
-    JsonElement value = JsonTrees.parse(context.copy(in), 0);
-    double[] corners = new double[value.isJsonArray() ? value.getAsJsonArray().size() : 0];
-    boolean sound = corners.length >= 4 && corners.length % 2 == 0;
-    for (int i = 0; sound && i < corners.length; i++) {
-      corners[i] =
-          value.getAsJsonArray().get(i) instanceof JsonPrimitive corner && corner.isNumber()
-              ? corner.getAsDouble()
-              : Double.NaN;
-      sound = Double.isFinite(corners[i]);
-    }
-    if (sound) {
+    byte[] text = context.copy(in);
+    double[] corners = finiteNumbers(Utf8Input.trusted(text, 0));
+    if (corners.length >= 4 && corners.length % 2 == 0) {
       return BoundingBox.of(corners);
     }
-    context.mend(MemberChecks.badBbox(context.path.toString()));
-    keepUnlessNull(partial, "bbox", value);
+    context.mendHere(MemberChecks.badBbox(""));
+    keepUnlessNull(partial, "bbox", text);
     return null;
   }
 
-  Crs crs(JsonInput in) throws IOException {
-    JsonElement value = JsonTrees.parse(context.copy(in), 0);
-
-    Finding fault = MemberChecks.crs(value, context.settings, context.path.toString());
+  @Nullable Crs crs(JsonInput in) throws IOException {
+    byte[] text = context.copy(in);
+    if (text.length > LONGEST_CRS) {
+      context.refuse(
+          Rule.SIZE_LIMIT,
+          "This crs is larger than " + LONGEST_CRS + " bytes; name the system by its EPSG code");
+      return null;
+    }
+    JsonElement value = JsonTrees.parse(text, 0);
+    Finding fault = MemberChecks.crs(value, context.settings, "");
     if (fault != null) {
-      context.mend(fault);
+      context.mendHere(fault);
     }
     Crs named = context.settings.sourceCrs();
     return named != null ? named : MemberChecks.crsOf(value);
@@ -111,25 +114,42 @@ final class MemberDecoder {
   void foreign(PartialObject partial, PartialObject.RawMember member) throws IOException {
     String name = context.checked(member.name());
     if (partial.type != null && partial.type.forbids(name) && context.settings.judgesByRfc()) {
-      context.mend(MemberChecks.forbidden(partial.type, name, context.path.toString()));
+      context.mendHere(MemberChecks.forbidden(partial.type, name, ""));
     }
-    if (partial.foreign != null && partial.foreign.has(name)) {
+    if (partial.foreign != null && partial.foreign.containsKey(name)) {
       context.report(JsonCopier.Oddity.REPEATED_NAME);
     }
-    keep(partial, name, JsonTrees.parse(context.copy(member.open()), 0));
+    keep(partial, name, context.copy(member.value().open()));
+  }
+
+  /** The elements of an array of finite numbers; none for any other value. */
+  private static double[] finiteNumbers(JsonInput in) throws IOException {
+    if (in.peek() != JsonToken.BEGIN_ARRAY) {
+      return new double[0];
+    }
+    double[] numbers = new double[4];
+    int count = 0;
+    for (in.beginArray(); in.nextElement(); count++) {
+      numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, count + count / 2);
+      numbers[count] = in.peek() == JsonToken.NUMBER ? in.nextDouble() : Double.NaN;
+      if (!Double.isFinite(numbers[count])) {
+        return new double[0];
+      }
+    }
+    return Arrays.copyOf(numbers, count);
   }
 
   /** An id or bbox that is none stays as a foreign member, so that nothing is lost. */
-  private static void keepUnlessNull(PartialObject partial, String name, JsonElement value) {
-    if (!value.isJsonNull()) {
-      keep(partial, name, value);
+  private static void keepUnlessNull(PartialObject partial, String name, byte[] text) {
+    if (text[0] != 'n') {
+      keep(partial, name, text);
     }
   }
 
-  private static void keep(PartialObject partial, String name, JsonElement value) {
+  private static void keep(PartialObject partial, String name, byte[] text) {
     if (partial.foreign == null) {
-      partial.foreign = new JsonObject();
+      partial.foreign = new LinkedHashMap<>();
     }
-    partial.foreign.add(name, value);
+    partial.foreign.put(name, JsonSlice.of(text));
   }
 }

@@ -3,7 +3,9 @@ package dev.geobridge.internal.decode;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.JsonInput;
+import dev.geobridge.internal.json.JsonSlice;
 import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonGeometry;
@@ -21,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decodes one GeoJSON object, with its members in any order.
  *
- * <p>Only the type says what a member means. So members that come before it are held as text and
- * decoded once it is known. What is still held at the end is foreign, unless it turns out to be a
- * required member in another letter case or in the form of 2007.
+ * <p>Only the type says what a member means. If it cannot be seen ahead, members that come before
+ * it are held as text and decoded once it is known. What is still held at the end is foreign,
+ * unless it turns out to be a required member in another letter case or in the form of 2007.
  */
 public final class ObjectDecoder {
   private static final GeoJsonGeometry PLACEHOLDER = GeoJsonPoint.empty();
@@ -42,39 +44,59 @@ public final class ObjectDecoder {
 
   /** Enters the next value, or refuses it and returns false if it is no object. */
   public boolean begin(PartialObject partial, JsonInput in) throws IOException {
-    if (in.peek() != JsonToken.BEGIN_OBJECT) {
-      String expected =
-          switch (partial.slot) {
-            case ANY -> "a GeoJSON object";
-            case FEATURE -> "a Feature object";
-            case GEOMETRY -> "a geometry object";
-          };
+    JsonToken token = in.peek();
+    if (token == JsonToken.BEGIN_OBJECT) {
+      in.beginObject();
+      return true;
+    }
+    String expected =
+        switch (partial.slot) {
+          case ANY -> "a GeoJSON object";
+          case FEATURE -> "a Feature object";
+          case GEOMETRY -> "a geometry object";
+        };
+    if (token != JsonToken.STRING) {
       context.refuseValue(in, Rule.NOT_AN_OBJECT, expected);
       return false;
     }
-    in.beginObject();
-    return true;
+    String text = in.nextString();
+    String lookalike = Lookalikes.ofString(text);
+    context.refuse(
+        lookalike != null && partial.slot == PartialObject.Slot.ANY
+            ? Rule.NOT_GEOJSON
+            : Rule.NOT_AN_OBJECT,
+        lookalike != null
+            ? lookalike
+            : "Expected " + expected + ", found the string " + Quoting.quote(text));
+    return false;
+  }
+
+  /** Reads a {@code crs} member's value that stands apart from its object. */
+  public @Nullable Crs crs(JsonInput in) throws IOException {
+    return members.crs(in);
   }
 
   /** Reads to the object's end; or into its array of features, and then returns true. */
   public boolean readMembers(PartialObject partial, JsonInput in) throws IOException {
     for (String name = in.nextName(); name != null; name = in.nextName()) {
+      if (name.equals("type")) {
+        readType(partial, name, in);
+        continue;
+      }
+      if (partial.type == null && !partial.lookedAhead) {
+        lookAhead(partial, name, in);
+      }
       context.path.push(name);
       if (startsFeatures(partial, name, in)) {
         context.path.pop();
         return true;
       }
-      if (name.equals("type")) {
-        types.read(partial, in);
-      } else if (partial.type != null && partial.type.defines(name)) {
+      if (partial.type != null && partial.type.defines(name)) {
         readDefined(partial, partial.type, name, in);
       } else {
-        partial.hold(new PartialObject.RawMember(name, in.capture()));
+        partial.hold(new PartialObject.RawMember(name, in.slice()));
       }
       context.path.pop();
-      if (name.equals("type")) {
-        readHeld(partial);
-      }
     }
     return false;
   }
@@ -102,10 +124,38 @@ public final class ObjectDecoder {
         switch (type) {
           case FEATURE -> feature(partial);
           case FEATURE_COLLECTION ->
-              require(partial, type, "features") ? FeatureCollection.of(List.of()) : null;
+              find(partial, type, "features") || require(partial, type, "features")
+                  ? FeatureCollection.of(List.of())
+                  : null;
           default -> geometry(partial, type);
         };
     return bare == null ? null : complete(partial, bare);
+  }
+
+  private void readType(PartialObject partial, String name, JsonInput in) throws IOException {
+    boolean first = !partial.has("type");
+    context.path.push(name);
+    reportLetterCase(name, "type");
+    types.read(partial, in);
+    context.path.pop();
+    if (first) {
+      readHeld(partial);
+    }
+  }
+
+  /** With sorted keys the type comes last. Seeing it early spares the bulk a second reading. */
+  private void lookAhead(PartialObject partial, String name, JsonInput in) throws IOException {
+    if (!name.equals("coordinates") && !name.equals("geometry") && !name.equals("geometries")) {
+      return;
+    }
+    partial.lookedAhead = true;
+    GeoJsonType type = partial.has("type") ? null : TypeDecoder.typeAhead(in);
+    if (type != null
+        && type.defines(name)
+        && (type.isGeometry() || partial.slot == PartialObject.Slot.ANY)) {
+      partial.type = type;
+      readHeld(partial);
+    }
   }
 
   private boolean startsFeatures(PartialObject partial, String name, JsonInput in)
@@ -134,7 +184,7 @@ public final class ObjectDecoder {
           partial.properties = once(partial, name, partial.properties, members.properties(in));
       case "bbox" -> partial.bbox = once(partial, name, partial.bbox, members.bbox(partial, in));
       case "crs" -> partial.crs = once(partial, name, partial.crs, members.crs(in));
-      case "features" -> refuseFeatures(partial, in);
+      case "features" -> featuresThatAreNoArray(partial, in);
       default ->
           partial.geometry = once(partial, name, partial.geometry, content(partial, type, in));
     }
@@ -149,19 +199,21 @@ public final class ObjectDecoder {
     return earlier;
   }
 
-  private void refuseFeatures(PartialObject partial, JsonInput in) throws IOException {
-    if (partial.see("features")) {
-      context.refuseValue(in, Rule.NOT_AN_ARRAY, "an array of features");
-    } else {
+  private void featuresThatAreNoArray(PartialObject partial, JsonInput in) throws IOException {
+    if (!partial.see("features")) {
       context.refuse(Rule.CONFLICTING_MEMBER, "\"features\" is given twice; join the two arrays");
       in.skipValue();
+    } else if (in.peek() == JsonToken.NULL) {
+      context.emptyIfNull(in);
+    } else {
+      context.refuseValue(in, Rule.NOT_AN_ARRAY, "an array of features");
     }
   }
 
   private @Nullable GeoJsonGeometry content(PartialObject partial, GeoJsonType type, JsonInput in)
       throws IOException {
     if (type == GeoJsonType.GEOMETRY_COLLECTION) {
-      return geometries(in);
+      return geometries(in, element -> element);
     }
     if (type != GeoJsonType.FEATURE) {
       return Legacy2007.BOX.equals(partial.statedType)
@@ -172,16 +224,27 @@ public final class ObjectDecoder {
       in.nextNull();
       return null;
     }
-    return nestedGeometry(in);
+    PartialObject geometry = new PartialObject(PartialObject.Slot.GEOMETRY);
+    if (!readWhole(geometry, in)) {
+      return PLACEHOLDER;
+    }
+    if (geometry.isBlank()) {
+      context.mend(
+          Rule.MISSING_MEMBER, "This geometry has no members, so it is read as none; write null");
+      return null;
+    }
+    return finishGeometry(geometry);
   }
 
-  private GeoJsonGeometry geometries(JsonInput in) throws IOException {
+  private GeoJsonGeometry geometries(JsonInput value, ElementOpener opener) throws IOException {
+    JsonInput in = context.emptyIfNull(value);
     List<GeoJsonGeometry> geometries = new ArrayList<>();
     if (in.peek() == JsonToken.BEGIN_ARRAY) {
       in.beginArray();
       while (in.nextElement()) {
         context.path.push(geometries.size());
-        geometries.add(nestedGeometry(in));
+        PartialObject member = new PartialObject(PartialObject.Slot.GEOMETRY);
+        geometries.add(readWhole(member, opener.open(in)) ? finishGeometry(member) : PLACEHOLDER);
         context.path.pop();
       }
     } else {
@@ -190,12 +253,11 @@ public final class ObjectDecoder {
     return GeoJsonGeometryCollection.of(geometries);
   }
 
-  private GeoJsonGeometry nestedGeometry(JsonInput in) throws IOException {
-    PartialObject partial = new PartialObject(PartialObject.Slot.GEOMETRY);
-    if (!begin(partial, in)) {
-      return PLACEHOLDER;
-    }
-    readMembers(partial, in);
+  private boolean readWhole(PartialObject partial, JsonInput in) throws IOException {
+    return begin(partial, in) && !readMembers(partial, in);
+  }
+
+  private GeoJsonGeometry finishGeometry(PartialObject partial) throws IOException {
     return finish(partial) instanceof GeoJsonGeometry geometry ? geometry : PLACEHOLDER;
   }
 
@@ -212,9 +274,16 @@ public final class ObjectDecoder {
       throws IOException {
     String name = type == GeoJsonType.GEOMETRY_COLLECTION ? "geometries" : "coordinates";
     if (!find(partial, type, name)) {
-      PartialObject.RawMember upgraded = Legacy2007.upgrade(partial, type, name, context);
+      JsonSlice upgraded = Legacy2007.upgrade(partial, type, name, context);
       if (upgraded != null) {
-        replay(partial, type, name, upgraded);
+        context.path.push(name);
+        partial.see(name);
+        partial.geometry =
+            type == GeoJsonType.GEOMETRY_COLLECTION
+                ? geometries(
+                    upgraded.open(), element -> Legacy2007.unwrapped(element.slice()).open())
+                : coordinates.read(type, upgraded.open());
+        context.path.pop();
       }
     }
     return require(partial, type, name) ? partial.geometry : null;
@@ -249,15 +318,14 @@ public final class ObjectDecoder {
   private void findMisspelledType(PartialObject partial) throws IOException {
     PartialObject.RawMember misspelled = partial.has("type") ? null : partial.take("type");
     if (misspelled != null) {
-      context.path.push(misspelled.name());
-      reportLetterCase(misspelled.name(), "type");
-      types.read(partial, misspelled.open());
-      context.path.pop();
-      readHeld(partial);
+      readType(partial, misspelled.name(), misspelled.value().open());
     }
   }
 
   private void readHeld(PartialObject partial) throws IOException {
+    if (partial.held().isEmpty()) {
+      return;
+    }
     for (PartialObject.RawMember member : partial.takeHeld()) {
       if (partial.type != null && partial.type.defines(member.name())) {
         replay(partial, partial.type, member.name(), member);
@@ -272,7 +340,7 @@ public final class ObjectDecoder {
       throws IOException {
     context.path.push(member.name());
     reportLetterCase(member.name(), name);
-    readDefined(partial, type, name, member.open());
+    readDefined(partial, type, name, member.value().open());
     context.path.pop();
   }
 
@@ -293,14 +361,23 @@ public final class ObjectDecoder {
     }
     GeoJsonObject object = bare;
     if (partial.foreign != null) {
-      Members foreign = Members.of(partial.foreign);
       // Only a repeated member, which is refused, can be both sound and kept as foreign.
-      foreign = partial.id == null ? foreign : foreign.without("id");
-      object = object.withForeignMembers(bare.bbox() == null ? foreign : foreign.without("bbox"));
+      if (partial.id != null) {
+        partial.foreign.remove("id");
+      }
+      if (bare.bbox() != null) {
+        partial.foreign.remove("bbox");
+      }
+      object = object.withForeignMembers(MemberTexts.join(partial.foreign));
     }
     if (partial.bbox != null) {
       object = object.withBbox(partial.bbox);
     }
     return partial.crs == null ? object : object.withCrs(partial.crs);
+  }
+
+  /** Gives the input that has the geometry of an array's next element. */
+  private interface ElementOpener {
+    JsonInput open(JsonInput element) throws IOException;
   }
 }

@@ -1,8 +1,6 @@
 package dev.geobridge.internal.decode;
 
-import com.google.gson.JsonObject;
-import dev.geobridge.internal.json.JsonInput;
-import dev.geobridge.internal.json.Utf8Input;
+import dev.geobridge.internal.json.JsonSlice;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.FeatureId;
@@ -11,6 +9,7 @@ import dev.geobridge.model.GeoJsonType;
 import dev.geobridge.model.Members;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is known so far of an object whose members come in any order. */
@@ -23,21 +22,17 @@ public final class PartialObject {
   }
 
   /** A member held as text: foreign, or waiting for the type that gives it a meaning. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record RawMember(String name, byte[] text) {
-    JsonInput open() {
-      return Utf8Input.trusted(text, 0);
-    }
-  }
+  record RawMember(String name, JsonSlice value) {}
 
   final Slot slot;
 
-  /** The type by which members are read: the stated one, or the one that the place implies. */
-  public @Nullable GeoJsonType type;
+  /** The type by which members are read: stated, seen ahead, or implied by the place. */
+  @Nullable GeoJsonType type;
 
   /** The text of the type member. */
   @Nullable String statedType;
 
+  boolean lookedAhead;
   boolean typeRefused;
   boolean streamsFeatures;
 
@@ -45,10 +40,12 @@ public final class PartialObject {
   @Nullable GeoJsonGeometry geometry;
 
   @Nullable Members properties;
-  public @Nullable FeatureId id;
+  @Nullable FeatureId id;
   @Nullable BoundingBox bbox;
   @Nullable Crs crs;
-  @Nullable JsonObject foreign;
+
+  /** The compact text of each foreign member. */
+  @Nullable Map<String, JsonSlice> foreign;
 
   private List<RawMember> held = List.of();
   private int seen;
@@ -56,6 +53,19 @@ public final class PartialObject {
   public PartialObject(Slot slot) {
     this.slot = slot;
     type = slot == Slot.FEATURE ? GeoJsonType.FEATURE : null;
+  }
+
+  public boolean isFeature() {
+    return type == GeoJsonType.FEATURE;
+  }
+
+  public @Nullable FeatureId id() {
+    return id;
+  }
+
+  /** Whether the object has had no member at all. */
+  boolean isBlank() {
+    return seen == 0 && held.isEmpty();
   }
 
   /** Notes a member that the type defines, and says whether this is its first time. */
@@ -76,6 +86,10 @@ public final class PartialObject {
     held.add(member);
   }
 
+  List<RawMember> held() {
+    return held;
+  }
+
   List<RawMember> takeHeld() {
     List<RawMember> taken = held;
     held = List.of();
@@ -84,7 +98,7 @@ public final class PartialObject {
 
   boolean holds(String name) {
     return held.stream().anyMatch(member -> member.name().equalsIgnoreCase(name))
-        || (foreign != null && foreign.has(name));
+        || (foreign != null && foreign.containsKey(name));
   }
 
   /** Takes out the first held member that has this name in any letter case. */

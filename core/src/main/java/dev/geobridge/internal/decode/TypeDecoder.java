@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.Quoting;
-import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonType;
 import java.io.IOException;
 import java.util.Arrays;
@@ -13,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Works out an object's type from its {@code type} member, or from what else it has. */
-public final class TypeDecoder {
+final class TypeDecoder {
   private static final Map<String, GeoJsonType> BY_NAME = new HashMap<>();
 
   static {
@@ -43,7 +42,7 @@ public final class TypeDecoder {
     partial.statedType = name;
     GeoJsonType type = BY_NAME.get(name);
     if (type == null) {
-      type = misspelled(name);
+      type = misspelled(name, partial.slot);
     }
     if (type != null && fits(partial, type)) {
       partial.type = type;
@@ -53,7 +52,7 @@ public final class TypeDecoder {
   }
 
   /** Settles an object that has no type member. Features had none in 2007. */
-  void infer(PartialObject partial) {
+  void infer(PartialObject partial) throws IOException {
     if (Lookalikes.isEsri(partial)) {
       throw Lookalikes.refusal(context, Lookalikes.ESRI);
     }
@@ -67,30 +66,31 @@ public final class TypeDecoder {
       context.mend(
           Rule.MISSING_MEMBER,
           "This object has no \"type\"; add \"type\":\"" + partial.type + "\"");
-    } else {
-      context.refuse(
-          Rule.MISSING_MEMBER,
-          "This object has no \"type\"; add one, such as \"Feature\" or \"Point\"");
-      partial.typeRefused = true;
+      return;
     }
+    String lookalike = partial.slot == PartialObject.Slot.ANY ? Lookalikes.ofObject(partial) : null;
+    if (lookalike != null) {
+      context.refuse(Rule.NOT_GEOJSON, lookalike);
+    } else {
+      String example = partial.slot == PartialObject.Slot.FEATURE ? "Feature" : "Point";
+      context.refuse(
+          Rule.MISSING_MEMBER, "This object has no \"type\"; add one, such as \"" + example + "\"");
+    }
+    partial.typeRefused = true;
   }
 
-  public static String mismatch(Class<?> expected, GeoJsonType found) {
-    String name =
-        expected == GeoJsonGeometry.class
-            ? "geometry"
-            : expected.getSimpleName().replace("GeoJson", "");
-    String cure =
-        switch (found) {
-          case FEATURE -> "read it as a feature";
-          case FEATURE_COLLECTION ->
-              "read it as a collection, or with the feature reader, openReader";
-          default -> "read it as that type, or as any geometry";
-        };
-    return "Expected a " + name + ", found a " + found + "; " + cure;
+  /** The type that the current object will state, if that is quick to see and spelled right. */
+  static @Nullable GeoJsonType typeAhead(JsonInput in) {
+    return BY_NAME.get(in.plainStringAhead("type"));
   }
 
-  private @Nullable GeoJsonType misspelled(String name) {
+  private @Nullable GeoJsonType misspelled(String name, PartialObject.Slot slot) {
+    if (slot == PartialObject.Slot.ANY && Lookalikes.isErrorType(name)) {
+      context.refuse(
+          Rule.NOT_GEOJSON,
+          "The type " + Quoting.quote(name) + " seems to be that of " + Lookalikes.REPLY);
+      return null;
+    }
     if (name.equals("Topology")) {
       throw Lookalikes.refusal(context, Lookalikes.TOPOJSON);
     }

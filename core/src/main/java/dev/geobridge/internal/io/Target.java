@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
+import java.io.PrintStream;
 import java.nio.file.Path;
 
 /** Where text goes. Closing without {@link #commit()} leaves a file as it was. */
@@ -16,11 +16,11 @@ public interface Target extends Closeable {
   void commit() throws IOException;
 
   /**
-   * A file that is replaced whole or not at all, and compressed if its name ends in {@code .gz}.
+   * A file that is replaced whole or not at all, and compressed if its name ends in {@code .gz}; or
+   * a pipe, device or descriptor, which is written to as it is.
    */
   static Target of(Path path) throws IOException {
-    boolean pipeOrDevice = Files.exists(path) && !Files.isRegularFile(path);
-    return pipeOrDevice ? owning(Files.newOutputStream(path)) : new AtomicFile(path);
+    return OutputPath.open(path);
   }
 
   /** Removes the temporary files of all open targets, for a process that is being stopped. */
@@ -41,6 +41,9 @@ public interface Target extends Closeable {
     @Override
     public void commit() throws IOException {
       stream.flush();
+      if (stream instanceof PrintStream printer && printer.checkError()) {
+        throw new IOException("The output could not be written");
+      }
     }
 
     @Override

@@ -55,7 +55,9 @@ abstract class Transcoder extends BulkStream {
       try {
         return reader.read(target) >= 0;
       } catch (CharacterCodingException e) {
-        throw JsonFault.badEncoding("in the reader's encoding");
+        throw new JsonFault(
+            JsonFault.Kind.ENCODING,
+            "These bytes are not in the encoding that they are read in; save the text as UTF-8");
       }
     }
 
@@ -86,7 +88,13 @@ abstract class Transcoder extends BulkStream {
         return true;
       }
       if (raw.hasRemaining()) {
-        throw JsonFault.badEncoding(decoder.charset().name());
+        String name = decoder.charset().name();
+        // A Unicode encoding shows in the first bytes, so naming another would change nothing.
+        String cure =
+            name.startsWith("UTF-")
+                ? "the text is damaged or cut off, so fetch or export it again"
+                : "name the encoding that they are really in";
+        throw new JsonFault(JsonFault.Kind.ENCODING, "These bytes are not " + name + "; " + cure);
       }
       return false;
     }

@@ -19,9 +19,13 @@ public class ByteWindow {
   /** Reading stops here: at the end of what was filled, or where the size limit is reached. */
   int end;
 
+  /** Whether the array is the whole input, so that nothing in it ever moves. */
+  final boolean whole;
+
   private final int sizeLimit;
   private final TextCursor cursor = new TextCursor(1, 1);
   private @Nullable InputStream source;
+  private @Nullable IOException failure;
   private int filled;
   private int cursorAt;
   private int mark = -1;
@@ -29,6 +33,7 @@ public class ByteWindow {
 
   ByteWindow(byte[] text, int from, int sizeLimit) {
     this.sizeLimit = sizeLimit;
+    whole = true;
     bytes = text;
     at = from;
     cursorAt = from;
@@ -37,10 +42,10 @@ public class ByteWindow {
   }
 
   ByteWindow(InputStream source, int sizeLimit) {
-    this(new byte[FIRST_BUFFER], 0, sizeLimit);
+    this.sizeLimit = sizeLimit;
     this.source = source;
-    filled = 0;
-    end = 0;
+    whole = false;
+    bytes = new byte[FIRST_BUFFER];
   }
 
   /** Keeps the text from here on, and counts it against the size limit. */
@@ -136,14 +141,27 @@ public class ByteWindow {
     if (filled == bytes.length) {
       makeRoom();
     }
-    // Bounded, since a channel copies each read through a native buffer of the size asked for.
-    int count = stream.read(bytes, filled, Math.min(bytes.length - filled, USUAL_BUFFER));
+    int count = read(stream);
     if (count < 0) {
       source = null;
       return false;
     }
     filled += count;
     return true;
+  }
+
+  /** A stream that has failed may next claim to have ended, so it is not asked again. */
+  private int read(InputStream stream) throws IOException {
+    if (failure != null) {
+      throw failure;
+    }
+    try {
+      // Bounded, since a channel copies each read through a native buffer of the size asked for.
+      return stream.read(bytes, filled, Math.min(bytes.length - filled, USUAL_BUFFER));
+    } catch (IOException e) {
+      failure = e;
+      throw e;
+    }
   }
 
   private void makeRoom() {

@@ -2,6 +2,7 @@ package dev.geobridge.internal.json;
 
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -35,8 +36,12 @@ public final class JsonCopier {
     out.reset();
     namesRepeat = false;
     value(in);
-    byte[] text = out.toBytes();
-    return namesRepeat ? JsonTrees.toText(JsonTrees.parse(text, 0)) : text;
+    if (namesRepeat) {
+      JsonInput repeating = Utf8Input.trusted(out.toBytes(), 0);
+      out.reset();
+      withoutRepeats(repeating);
+    }
+    return out.toBytes();
   }
 
   /** The string, after telling the listener if it is odd. */
@@ -83,6 +88,29 @@ public final class JsonCopier {
       path.pop();
     }
     out.endArray();
+  }
+
+  /** The last value of a name takes the place of its first. */
+  private void withoutRepeats(JsonInput in) throws IOException {
+    switch (in.peek()) {
+      case BEGIN_OBJECT -> {
+        out.beginObject();
+        for (Map.Entry<String, JsonSlice> member : JsonSlice.members(in).entrySet()) {
+          out.name(member.getKey());
+          withoutRepeats(member.getValue().open());
+        }
+        out.endObject();
+      }
+      case BEGIN_ARRAY -> {
+        in.beginArray();
+        out.beginArray();
+        while (in.nextElement()) {
+          withoutRepeats(in);
+        }
+        out.endArray();
+      }
+      default -> out.transfer(in);
+    }
   }
 
   private void number(String text) throws IOException {

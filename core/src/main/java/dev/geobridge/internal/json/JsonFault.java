@@ -14,6 +14,9 @@ public final class JsonFault extends IOException {
     SIZE
   }
 
+  private static final String NOT_UTF8 =
+      "These bytes are not UTF-8; name the encoding, such as windows-1252";
+
   private final Kind kind;
 
   public JsonFault(Kind kind, String message) {
@@ -21,10 +24,9 @@ public final class JsonFault extends IOException {
     this.kind = kind;
   }
 
-  public static JsonFault badEncoding(String charset) {
-    return new JsonFault(
-        Kind.ENCODING,
-        "These bytes are not " + charset + "; name the encoding, such as windows-1252");
+  /** Bytes that are not UTF-8, though nothing said that they would be anything else. */
+  static JsonFault notUtf8() {
+    return new JsonFault(Kind.ENCODING, NOT_UTF8);
   }
 
   static JsonFault tooDeep(int limit) {
@@ -64,6 +66,15 @@ public final class JsonFault extends IOException {
 
   static JsonFault syntax(String message) {
     return new JsonFault(Kind.SYNTAX, message);
+  }
+
+  /** This fault in a text with a byte order mark, which outranks any encoding that is named. */
+  public JsonFault afterByteOrderMark() {
+    return NOT_UTF8.equals(getMessage())
+        ? new JsonFault(
+            kind,
+            "These bytes are not UTF-8, though a byte order mark says so; remove the mark and name the encoding")
+        : this;
   }
 
   public Kind kind() {

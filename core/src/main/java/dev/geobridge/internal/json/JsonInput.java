@@ -38,6 +38,19 @@ public interface JsonInput {
   /** The next value as JSON text that can be decoded later, repeated keys and all. */
   byte[] capture() throws IOException;
 
+  /** As {@link #capture()}, but without a copy if the input's own text will stay as it is. */
+  default JsonSlice slice() throws IOException {
+    return JsonSlice.of(capture());
+  }
+
+  /**
+   * The string value of the next member of this name in the current object, if that is quick to
+   * see; or else null. Nothing is consumed.
+   */
+  default @Nullable String plainStringAhead(String name) {
+    return null;
+  }
+
   /** Adds the positions that come next in the current array, as long as they are plain. */
   default void plainPositions(PackedNumbers positions) {}
 

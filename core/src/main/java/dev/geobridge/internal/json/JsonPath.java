@@ -24,6 +24,17 @@ public final class JsonPath {
     depth--;
   }
 
+  /** How many steps at the end are the index 0, and come after a name. Otherwise this is -1. */
+  public int firstElementsSinceName() {
+    int count = 0;
+    for (int i = depth - 1; i >= 0 && names[i] == null; i--, count++) {
+      if (indexes[i] != 0) {
+        return -1;
+      }
+    }
+    return count;
+  }
+
   public void clear() {
     depth = 0;
   }

@@ -48,7 +48,7 @@ final class StringScanner {
       in.skip(ahead);
       throw cutOff && in.bytes[in.end - 1] < 0
           ? JsonFault.unexpected(-1, "the rest of a character")
-          : JsonFault.badEncoding("UTF-8");
+          : JsonFault.notUtf8();
     }
     return length;
   }

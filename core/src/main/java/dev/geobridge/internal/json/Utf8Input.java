@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * the offending byte.
  */
 public final class Utf8Input extends ByteWindow implements JsonInput {
+  private static final int TRUSTED = Integer.MAX_VALUE;
+
   private final NumberScanner numbers = new NumberScanner();
   private final int nestingLimit;
   private final int numberLimit;
@@ -38,7 +40,7 @@ public final class Utf8Input extends ByteWindow implements JsonInput {
 
   /** A reader of text that has passed the limits before. */
   public static Utf8Input trusted(byte[] text, int from) {
-    return new Utf8Input(text, from, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    return new Utf8Input(text, from, TRUSTED, TRUSTED, TRUSTED);
   }
 
   /** Forgets the containers that a broken record left open. */
@@ -153,7 +155,8 @@ public final class Utf8Input extends ByteWindow implements JsonInput {
     do {
       byte b = bytes[at];
       if (b == '"') {
-        nextString();
+        int stop = Lookahead.endOfString(bytes, at, end);
+        at = stop < 0 ? end : stop;
       } else {
         open += b == '[' || b == '{' ? 1 : b == ']' || b == '}' ? -1 : 0;
         at++;
@@ -168,6 +171,26 @@ public final class Utf8Input extends ByteWindow implements JsonInput {
     long start = offset();
     skipValue();
     return Arrays.copyOfRange(bytes, at - (int) (offset() - start), at);
+  }
+
+  @Override
+  public JsonSlice slice() throws IOException {
+    if (!whole) {
+      return JsonInput.super.slice();
+    }
+    skipSpace();
+    int start = at;
+    if (nestingLimit == TRUSTED) {
+      skipCheckedValue();
+    } else {
+      skipValue();
+    }
+    return new JsonSlice(bytes, start, at);
+  }
+
+  @Override
+  public @Nullable String plainStringAhead(String name) {
+    return Lookahead.stringMember(bytes, at, end, name);
   }
 
   @Override
@@ -261,8 +284,8 @@ public final class Utf8Input extends ByteWindow implements JsonInput {
 
   private int numberLength() throws IOException {
     int stop = NumberScanner.end(bytes, at);
-    boolean whole = stop > 0 && stop < end && !continuesNumber(bytes[stop]);
-    return whole && stop - at <= numberLimit ? stop - at : unusualNumberLength();
+    boolean complete = stop > 0 && stop < end && !continuesNumber(bytes[stop]);
+    return complete && stop - at <= numberLimit ? stop - at : unusualNumberLength();
   }
 
   /** For a number that is at the edge of the window, too long, malformed or not finite. */

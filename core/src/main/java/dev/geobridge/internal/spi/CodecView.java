@@ -32,7 +32,7 @@ public final class CodecView implements Serializable {
 
   /** These settings for input that will be repaired. */
   public CodecView forRepair() {
-    return this;
+    return new CodecView(settings.forRepair());
   }
 
   public boolean judgesByRfc() {

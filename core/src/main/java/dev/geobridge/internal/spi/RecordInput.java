@@ -26,7 +26,7 @@ public final class RecordInput implements Closeable {
   }
 
   private RecordInput(Source source, CodecView codec) throws IOException {
-    this(TextRecords.open(source, codec.settings, ReadingPurpose.INSPECTION));
+    this(TextRecords.open(source, codec.settings, ReadingPurpose.INSPECTION, GeoJsonObject.class));
   }
 
   public static RecordInput of(GeoJsonObject object, CodecView codec) {
@@ -54,20 +54,11 @@ public final class RecordInput implements Closeable {
 
   /** The container that is most like the input, or null if that is one object and no more. */
   public @Nullable Container container() throws IOException {
-    return switch (records instanceof TextRecords text
-        ? text.framing()
-        : TextRecords.Framing.SINGLE) {
-      case SEQUENCE -> Container.SEQUENCE;
-      case LINES -> Container.LINES;
-      case ARRAY -> Container.COLLECTION;
-      case SINGLE -> null;
-    };
+    return records.container();
   }
 
   @Override
   public void close() throws IOException {
-    if (records instanceof TextRecords text) {
-      text.close();
-    }
+    records.close();
   }
 }

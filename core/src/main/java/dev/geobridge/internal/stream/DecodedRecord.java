@@ -5,7 +5,6 @@ import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.decode.FindingLog;
-import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.GeoJsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,21 +31,52 @@ public final class DecodedRecord {
   private final @Nullable GeoJsonObject object;
   private final FindingLog findings;
 
-  // The reader fills these in before it hands the record out.
-  String prefix = "";
-  long element = -1;
-  long featureIndex = -1;
-  @Nullable FeatureId featureId;
-  @Nullable SourceText text;
-  int size;
-  boolean skippable;
-
+  private final RecordPlace place;
+  private final @Nullable SourceText text;
+  private final int size;
+  private final boolean skippable;
   private @Nullable List<Finding> located;
 
-  DecodedRecord(Kind kind, @Nullable GeoJsonObject object, FindingLog findings) {
+  DecodedRecord(
+      Kind kind,
+      @Nullable GeoJsonObject object,
+      FindingLog findings,
+      RecordPlace place,
+      @Nullable SourceText text,
+      int size,
+      boolean skippable) {
     this.kind = kind;
     this.object = object;
     this.findings = findings;
+    this.place = place;
+    this.text = text;
+    this.size = size;
+    this.skippable = skippable;
+  }
+
+  /** The record of an object that has no text. Only an element of a collection can be skipped. */
+  static DecodedRecord of(Kind kind, GeoJsonObject object, FindingLog findings, RecordPlace place) {
+    return new DecodedRecord(kind, object, findings, place, null, 0, place.element() >= 0);
+  }
+
+  /** This record in a place from which reading can go on if it is refused. */
+  DecodedRecord skippable(RecordPlace counted) {
+    return new DecodedRecord(kind, object, findings, counted, text, size, true);
+  }
+
+  /** This record with one fault in place of all its findings. */
+  DecodedRecord refusedFor(Finding fault) {
+    FindingLog only = new FindingLog();
+    only.refuse(fault);
+    return new DecodedRecord(kind, null, only, place, text, size, skippable);
+  }
+
+  RecordPlace place() {
+    return place;
+  }
+
+  @Nullable SourceText text() {
+    return text;
   }
 
   public Kind kind() {
@@ -63,7 +93,7 @@ public final class DecodedRecord {
   }
 
   public boolean isFeature() {
-    return featureIndex >= 0;
+    return place.featureIndex() >= 0;
   }
 
   /** The length of the record's text in bytes. */
@@ -74,16 +104,9 @@ public final class DecodedRecord {
   /** The findings with their whole pointers, places and feature. None can be added afterwards. */
   public List<Finding> locate() {
     if (located == null) {
-      located = findings.all().isEmpty() ? List.of() : locate(findings.all());
+      located = findings.all().isEmpty() ? List.of() : locate(findings.inText());
     }
     return located;
-  }
-
-  /** The fault that must end the run, or null if the record is sound or will be skipped. */
-  public @Nullable Finding refusal(boolean skipInvalid) {
-    return findings.isRefused() && !(skipInvalid && skippable)
-        ? locate().get(findings.refusal())
-        : null;
   }
 
   /**
@@ -93,9 +116,8 @@ public final class DecodedRecord {
    */
   public boolean admit(boolean skipInvalid, @Nullable FindingListener listener) {
     boolean refused = findings.isRefused();
-    Finding refusal = refusal(skipInvalid);
-    if (refusal != null) {
-      throw new GeoJsonException(refusal);
+    if (refused && !(skipInvalid && skippable)) {
+      throw new GeoJsonException(locate().get(findings.refusal()));
     }
     if (listener != null && !findings.all().isEmpty()) {
       locate().forEach(listener::onFinding);
@@ -104,32 +126,24 @@ public final class DecodedRecord {
         listener.onFinding(
             Finding.of(
                     Rule.FEATURE_SKIPPED,
-                    root(),
+                    place.pointer(),
                     "This feature is left out because of " + cause.rule())
                 .withLocation(text == null ? null : text.at(0))
-                .withFeature(featureIndex, featureId));
+                .withFeature(place.featureIndex(), place.featureId()));
       }
     }
     return !refused;
   }
 
-  private String root() {
-    return element < 0 ? prefix : prefix + "/" + element;
-  }
-
   /** Locates findings about this record that came too late to be added to it. */
   public List<Finding> locate(List<Finding> relative) {
-    List<SourceText.Place> places = text == null ? null : text.locate(relative);
-    String root = root();
+    String root = place.pointer();
     List<Finding> result = new ArrayList<>(relative.size());
-    for (int i = 0; i < relative.size(); i++) {
-      Finding finding = relative.get(i).withFeature(featureIndex, featureId);
-      String pointer = finding.pointer();
-      if (places != null && finding.location() == null) {
-        pointer = places.get(i).pointer();
-        finding = finding.withLocation(places.get(i).location());
-      }
-      result.add(finding.withPointer(root.concat(pointer)));
+    for (Finding finding : text == null ? relative : text.locate(relative)) {
+      result.add(
+          finding
+              .withFeature(place.featureIndex(), place.featureId())
+              .withPointer(root.concat(finding.pointer())));
     }
     return result;
   }

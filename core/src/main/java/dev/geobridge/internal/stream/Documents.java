@@ -18,7 +18,7 @@ public final class Documents {
 
   public static <T extends GeoJsonObject> T read(
       Source source, CodecSettings settings, Class<T> type) throws IOException {
-    try (TextRecords records = TextRecords.open(source, settings, ReadingPurpose.DOCUMENT)) {
+    try (TextRecords records = TextRecords.open(source, settings, ReadingPurpose.DOCUMENT, type)) {
       return assemble(records, settings, type);
     }
   }
@@ -26,12 +26,12 @@ public final class Documents {
   /** Reads the next value of any source of tokens, which enforces the limits itself. */
   public static <T extends GeoJsonObject> T read(
       JsonInput in, CodecSettings settings, Class<T> type) throws IOException {
-    return assemble(new TokenRecords(in, settings), settings, type);
+    return assemble(new TokenRecords(in, settings, type), settings, type);
   }
 
   private static <T extends GeoJsonObject> T assemble(
       RecordSource records, CodecSettings settings, Class<T> type) throws IOException {
-    records.expect(type);
+
     List<Feature> features = null;
     GeoJsonObject result = null;
     for (DecodedRecord record = records.next(); record != null; record = records.next()) {

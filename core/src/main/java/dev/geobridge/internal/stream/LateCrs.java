@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.decode.DecodingContext;
-import dev.geobridge.internal.decode.MemberChecks;
+import dev.geobridge.internal.decode.ObjectDecoder;
 import dev.geobridge.internal.io.DecodedStream;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.json.JsonFault;
-import dev.geobridge.internal.json.JsonTrees;
 import dev.geobridge.internal.json.Utf8Input;
 import dev.geobridge.model.Crs;
 import java.io.IOException;
@@ -55,7 +54,7 @@ final class LateCrs {
     for (String name = in.nextName(); name != null; name = in.nextName()) {
       if (name.equals("crs")) {
         in.mark();
-        return MemberChecks.crsOf(JsonTrees.parse(new DecodingContext(settings).copy(in), 0));
+        return new ObjectDecoder(new DecodingContext(settings)).crs(in);
       }
       in.skipValue();
     }

@@ -28,9 +28,6 @@ public final class ModelRecords implements RecordSource {
   }
 
   @Override
-  public void expect(Class<?> type) {}
-
-  @Override
   public @Nullable DecodedRecord next() {
     int index = next++;
     if (!(root instanceof FeatureCollection collection)) {
@@ -41,9 +38,13 @@ public final class ModelRecords implements RecordSource {
       FindingLog findings = new FindingLog();
       GeoJsonObject members = asRead(collection.withFeatures(List.of()), null, "", findings);
       return index == 0
-          ? new DecodedRecord(DecodedRecord.Kind.COLLECTION_START, inSourceCrs(members), findings)
-          : new DecodedRecord(
-              DecodedRecord.Kind.COLLECTION_END, inSourceCrs(members), new FindingLog());
+          ? DecodedRecord.of(
+              DecodedRecord.Kind.COLLECTION_START, inSourceCrs(members), findings, RecordPlace.ROOT)
+          : DecodedRecord.of(
+              DecodedRecord.Kind.COLLECTION_END,
+              inSourceCrs(members),
+              new FindingLog(),
+              RecordPlace.ROOT);
     }
     return index > features.size() ? null : object(features.get(index - 1), root.crs(), index - 1);
   }
@@ -57,15 +58,12 @@ public final class ModelRecords implements RecordSource {
     } else if (named != null && !object.declaresCrs()) {
       object = adopted((Feature) object, context, named);
     }
-    DecodedRecord record = new DecodedRecord(DecodedRecord.Kind.OBJECT, object, findings);
-    if (object instanceof Feature feature) {
-      record.prefix = element < 0 ? "" : "/features";
-      record.element = element;
-      record.skippable = element >= 0;
-      record.featureIndex = Math.max(0, element);
-      record.featureId = feature.id();
-    }
-    return record;
+    RecordPlace place =
+        object instanceof Feature feature
+            ? new RecordPlace(
+                element < 0 ? "" : "/features", element, Math.max(0, element), feature.id())
+            : RecordPlace.ROOT;
+    return DecodedRecord.of(DecodedRecord.Kind.OBJECT, object, findings, place);
   }
 
   /** Checks the members at every level, and gives each crs that would be written its meaning. */

@@ -8,13 +8,13 @@ import dev.geobridge.internal.decode.DecodingContext;
 import dev.geobridge.internal.decode.FindingLog;
 import dev.geobridge.internal.decode.ObjectDecoder;
 import dev.geobridge.internal.decode.PartialObject;
-import dev.geobridge.internal.decode.TypeDecoder;
 import dev.geobridge.internal.json.ByteWindow;
 import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
+import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonObject;
 import dev.geobridge.model.GeoJsonType;
 import java.io.IOException;
@@ -23,77 +23,87 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts one top-level value into records: itself, or a collection's start, features and end. */
 final class RecordDecoder {
+  /** A collection whose start has been handed out, and whose end has not. */
+  private static final class OpenCollection {
+    final FeatureCollection header;
+    final String featuresPointer;
+
+    /** The members so far, or null if the header has them all and there is no array of features. */
+    final @Nullable PartialObject members;
+
+    long elements;
+
+    OpenCollection(FeatureCollection header, String pointer, @Nullable PartialObject members) {
+      this.header = header;
+      this.members = members;
+      featuresPointer = pointer + "/features";
+    }
+  }
+
   private final DecodingContext context;
   private final ObjectDecoder objects;
   private final JsonInput in;
   private final @Nullable ByteWindow window;
   private final ReadingPurpose purpose;
+  private final Class<?> expected;
 
-  private Class<?> expected = GeoJsonObject.class;
-  private String prefix = "";
-  private PartialObject partial = new PartialObject(PartialObject.Slot.ANY);
+  /** The kind of the record being read. Between records, there can only be a note. */
   private DecodedRecord.Kind reading = DecodedRecord.Kind.NOTE;
+
+  private String pointer = "";
+  private @Nullable PartialObject partial;
+  private @Nullable OpenCollection collection;
   private long features;
 
-  // While a collection is open:
-  private @Nullable PartialObject collection;
-  private @Nullable FeatureCollection header;
-  private String featuresPrefix = "";
-  private long element;
-
-  RecordDecoder(DecodingContext context, JsonInput in, ReadingPurpose purpose) {
+  /** A decoder that refuses a top-level object that is not of the expected type. */
+  RecordDecoder(DecodingContext context, JsonInput in, ReadingPurpose purpose, Class<?> expected) {
     this.context = context;
     this.in = in;
     this.purpose = purpose;
+    this.expected = expected;
     objects = new ObjectDecoder(context);
     window = in instanceof ByteWindow bytes ? bytes : null;
-  }
-
-  /** Refuses a top-level object that is not of this type. */
-  void expect(Class<?> type) {
-    expected = type;
   }
 
   boolean isInCollection() {
     return collection != null;
   }
 
-  /** The first record of the value that comes next, whose pointer is {@code prefix}. */
-  DecodedRecord first(String prefix, @Nullable LateCrs lateCrs) throws IOException {
-    this.prefix = prefix;
-    startRecord(DecodedRecord.Kind.OBJECT, new PartialObject(PartialObject.Slot.ANY));
-    if (!objects.begin(partial, in)) {
+  /** The first record of the value that comes next, which has this pointer. */
+  DecodedRecord first(String pointer, @Nullable LateCrs lateCrs) throws IOException {
+    this.pointer = pointer;
+    PartialObject top = startObject(PartialObject.Slot.ANY);
+    if (!objects.begin(top, in)) {
       return endRecord(null);
     }
-    if (!objects.readMembers(partial, in)) {
-      return endRecord(asExpected(labelled(objects.finish(partial))));
+    if (!objects.readMembers(top, in)) {
+      GeoJsonObject whole = labelled(objects.finish(top));
+      return whole instanceof FeatureCollection header && !context.isRefused()
+          ? open(header, null)
+          : endRecord(asExpected(whole));
     }
     reading = DecodedRecord.Kind.COLLECTION_START;
-    FeatureCollection head = objects.header(partial);
-    header = (FeatureCollection) requireNonNull(labelled(head));
+    FeatureCollection header = (FeatureCollection) requireNonNull(labelled(objects.header(top)));
     if (header.crs() == null && lateCrs != null && context.settings.sourceCrs() == null) {
       header = header.withCrs(lateCrs.find());
     }
-    collection = partial;
-    featuresPrefix = prefix + "/features";
-    element = 0;
-    return endRecord(asExpected(header));
+    return open(header, top);
   }
 
   /** The next feature of the open collection, or its end. */
   DecodedRecord following() throws IOException {
-    if (!in.nextElement()) {
-      return end();
+    OpenCollection open = requireNonNull(collection);
+    if (open.members == null || !in.nextElement()) {
+      return end(open);
     }
-    startRecord(DecodedRecord.Kind.OBJECT, new PartialObject(PartialObject.Slot.FEATURE));
-    if (!objects.begin(partial, in)) {
+    PartialObject member = startObject(PartialObject.Slot.FEATURE);
+    if (!objects.begin(member, in)) {
       return endRecord(null);
     }
-    objects.readMembers(partial, in);
-    GeoJsonObject object = objects.finish(partial);
-    FeatureCollection parent = requireNonNull(header);
-    if (object instanceof Feature feature && srid(parent) != Crs.WGS84_SRID) {
-      object = parent.withFeatures(List.of(feature)).features().get(0);
+    objects.readMembers(member, in);
+    GeoJsonObject object = objects.finish(member);
+    if (object instanceof Feature feature && srid(open.header) != Crs.WGS84_SRID) {
+      object = open.header.withFeatures(List.of(feature)).features().get(0);
     }
     return endRecord(object);
   }
@@ -101,26 +111,20 @@ final class RecordDecoder {
   /** The record that a fault of the text has cut short. The window stays where the fault is. */
   DecodedRecord broken(Finding fault) {
     FindingLog findings = context.takeFindings();
-    DecodedRecord record = describe(new DecodedRecord(reading, null, findings));
-    if (window == null) {
-      findings.refuseAboveAll(fault);
-    } else {
-      record.text =
-          new SourceText(
-              window, SourceText.EXCERPT + 4, reading == DecodedRecord.Kind.COLLECTION_END);
-      boolean byPointer = fault.rule() == Rule.NOT_GEOJSON;
-      findings.refuseAboveAll(
-          byPointer ? fault : fault.withLocation(record.text.at(window.markedLength())));
-    }
+    SourceText text = window == null ? null : text(window, SourceText.EXCERPT + 4);
+    findings.refuseAboveAll(
+        window == null || text == null || fault.rule() == Rule.NOT_GEOJSON
+            ? fault
+            : fault.withLocation(text.at(window.markedLength())));
+    DecodedRecord record = new DecodedRecord(reading, null, findings, place(), text, 0, false);
     reading = DecodedRecord.Kind.NOTE;
     return record;
   }
 
-  /** Counts a record as a feature. One that stands alone is counted only if it is one. */
-  void count(DecodedRecord record) {
-    if (!record.isFeature()) {
-      record.featureIndex = features++;
-    }
+  /** The record as one of many, which counts as a feature whatever it holds and can be skipped. */
+  DecodedRecord amongOthers(DecodedRecord record) {
+    return record.skippable(
+        record.isFeature() ? record.place() : new RecordPlace(pointer, -1, features++, null));
   }
 
   static Finding findingOf(JsonFault fault, DecodingContext context) {
@@ -135,33 +139,55 @@ final class RecordDecoder {
     return context.here(rule, requireNonNull(fault.getMessage()));
   }
 
-  private DecodedRecord end() throws IOException {
+  private DecodedRecord open(FeatureCollection header, @Nullable PartialObject members) {
+    reading = DecodedRecord.Kind.COLLECTION_START;
+    collection = new OpenCollection(header, pointer, members);
+    return endRecord(asExpected(header));
+  }
+
+  private DecodedRecord end(OpenCollection open) throws IOException {
     reading = DecodedRecord.Kind.COLLECTION_END;
-    partial = requireNonNull(collection);
     if (window != null) {
       window.mark();
     }
-    objects.readMembers(partial, in);
-    GeoJsonObject whole = labelled(objects.finish(partial));
-    boolean handedOut = purpose != ReadingPurpose.DOCUMENT && element > 0;
-    if (handedOut && whole != null && srid(whole) != srid(requireNonNull(header))) {
+    GeoJsonObject whole = open.header;
+    if (open.members != null) {
+      objects.readMembers(open.members, in);
+      whole = labelled(objects.finish(open.members));
+    }
+    boolean handedOut = purpose != ReadingPurpose.DOCUMENT && open.elements > 0;
+    if (handedOut && whole != null && srid(whole) != srid(open.header)) {
       context.refuse(
           Finding.of(
               Rule.LATE_CRS,
               "/crs",
-              "This crs comes after features that were taken for WGS 84; name the source system beforehand, or read from a file"));
+              "This crs comes after features that were taken for WGS 84; name the source system, or put the crs before the features"));
     }
-    DecodedRecord record = endRecord(whole);
     collection = null;
-    return record;
+    return endRecord(whole);
   }
 
   private @Nullable GeoJsonObject asExpected(@Nullable GeoJsonObject object) {
     if (object != null && !expected.isInstance(object)) {
-      context.refuse(
-          Finding.of(Rule.UNEXPECTED_TYPE, "/type", TypeDecoder.mismatch(expected, object.type())));
+      context.refuse(Finding.of(Rule.UNEXPECTED_TYPE, "/type", mismatch(object.type())));
     }
     return object;
+  }
+
+  private String mismatch(GeoJsonType found) {
+    String name =
+        expected == GeoJsonGeometry.class
+            ? "geometry"
+            : expected.getSimpleName().replace("GeoJson", "");
+    String cure;
+    if (expected == FeatureCollection.class || (expected == Feature.class && found.isGeometry())) {
+      cure = "wrap it in one";
+    } else if (found == GeoJsonType.FEATURE) {
+      cure = "give only its geometry";
+    } else {
+      cure = "give one " + name;
+    }
+    return "Expected a " + name + ", found a " + found + "; " + cure + ", or read it as what it is";
   }
 
   /** A top-level object in the system that the caller named. */
@@ -172,41 +198,53 @@ final class RecordDecoder {
         : object.withCrs(named);
   }
 
-  private void startRecord(DecodedRecord.Kind kind, PartialObject next) throws IOException {
+  private PartialObject startObject(PartialObject.Slot slot) throws IOException {
     if (window != null) {
       window.skipSpace();
       window.mark();
     }
-    reading = kind;
-    partial = next;
+    reading = DecodedRecord.Kind.OBJECT;
+    partial = new PartialObject(slot);
+    return partial;
   }
 
   private DecodedRecord endRecord(@Nullable GeoJsonObject object) {
-    DecodedRecord record = describe(new DecodedRecord(reading, object, context.takeFindings()));
+    FindingLog findings = context.takeFindings();
+    SourceText text = null;
+    int size = 0;
     if (window != null) {
-      record.size = window.markedLength();
-      if (purpose == ReadingPurpose.INSPECTION || !record.findings().all().isEmpty()) {
-        record.text = new SourceText(window, 0, reading == DecodedRecord.Kind.COLLECTION_END);
+      size = window.markedLength();
+      if (purpose == ReadingPurpose.INSPECTION || !findings.all().isEmpty()) {
+        text = text(window, 0);
       }
       window.release();
     }
+    RecordPlace place = place();
+    DecodedRecord record =
+        new DecodedRecord(reading, object, findings, place, text, size, place.element() >= 0);
     reading = DecodedRecord.Kind.NOTE;
     return record;
   }
 
-  private DecodedRecord describe(DecodedRecord record) {
-    boolean inFeatures =
-        collection != null
-            && (reading == DecodedRecord.Kind.OBJECT || reading == DecodedRecord.Kind.NOTE);
-    record.prefix = inFeatures ? featuresPrefix : prefix;
-    if (reading == DecodedRecord.Kind.OBJECT
-        && (inFeatures || partial.type == GeoJsonType.FEATURE)) {
-      record.featureId = partial.id;
-      record.element = inFeatures ? element++ : -1;
-      record.skippable = inFeatures;
-      count(record);
+  private SourceText text(ByteWindow marked, int more) {
+    return new SourceText(marked, more, reading == DecodedRecord.Kind.COLLECTION_END);
+  }
+
+  /** The place of the record being read, which is counted if it is a feature. */
+  private RecordPlace place() {
+    if (reading == DecodedRecord.Kind.OBJECT && partial != null) {
+      if (collection != null) {
+        return new RecordPlace(
+            collection.featuresPointer, collection.elements++, features++, partial.id());
+      }
+      if (partial.isFeature()) {
+        return new RecordPlace(pointer, -1, features++, partial.id());
+      }
     }
-    return record;
+    if (reading == DecodedRecord.Kind.NOTE && collection != null) {
+      return RecordPlace.of(collection.featuresPointer);
+    }
+    return pointer.isEmpty() ? RecordPlace.ROOT : RecordPlace.of(pointer);
   }
 
   private static int srid(GeoJsonObject object) {

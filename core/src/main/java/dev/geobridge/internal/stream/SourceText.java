@@ -1,24 +1,17 @@
 package dev.geobridge.internal.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.TextLocation;
 import dev.geobridge.internal.json.ByteWindow;
-import dev.geobridge.internal.json.JsonPath;
 import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.internal.json.TextCursor;
 import dev.geobridge.internal.json.Utf8;
-import dev.geobridge.internal.json.Utf8Input;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The text of one record, in which pointers are looked up. Decoding tracks no lines or columns:
@@ -26,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class SourceText {
   static final int EXCERPT = 60;
-
-  /** A pointer, cut back to what the text has, and where that is. */
-  record Place(String pointer, TextLocation location) {}
 
   private final byte[] text;
   private final TextCursor start;
@@ -57,77 +47,34 @@ final class SourceText {
     return location(cursor, offset);
   }
 
-  List<Place> locate(List<Finding> findings) {
-    if (findings.size() == 1 && findings.get(0).pointer().isEmpty()) {
-      return List.of(new Place("", location(start, 0))); // As for each of a million new boxes.
+  /** The findings with their places, and with their pointers cut back to what the text has. */
+  List<Finding> locate(List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return findings;
     }
-    Node root = new Node(null, "");
-    List<Node> wanted = new ArrayList<>(findings.size());
-    for (Finding finding : findings) {
-      wanted.add(root.descend(finding.pointer()));
+    Finding first = findings.get(0);
+    if (findings.size() == 1 && first.pointer().isEmpty() && first.location() == null) {
+      return List.of(first.withLocation(location(start, 0))); // As for each of a million new boxes.
     }
-    scan(root);
-    List<Node> found = new ArrayList<>(wanted.size());
-    TreeSet<Integer> offsets = new TreeSet<>();
-    for (Node node : wanted) {
-      Node nearest = node.nearestFound();
-      found.add(nearest);
-      offsets.add(nearest.offset);
-    }
+    PointerSearch search = new PointerSearch(findings, text, insideObject);
     Map<Integer, TextLocation> locations = new HashMap<>();
     TextCursor cursor = start.copy();
     int previous = 0;
-    for (int offset : offsets) {
+    for (int offset : findings.stream().mapToInt(search::offsetOf).sorted().toArray()) {
       cursor.advance(text, previous, offset);
-      locations.put(offset, location(cursor, offset));
+      locations.computeIfAbsent(offset, at -> location(cursor, at));
       previous = offset;
     }
-    List<Place> places = new ArrayList<>(found.size());
-    for (Node node : found) {
-      places.add(new Place(node.pointer, requireNonNull(locations.get(node.offset))));
+    List<Finding> located = new ArrayList<>(findings.size());
+    for (Finding finding : findings) {
+      located.add(
+          finding.location() != null
+              ? finding
+              : finding
+                  .withPointer(search.pointerOf(finding))
+                  .withLocation(locations.get(search.offsetOf(finding))));
     }
-    return places;
-  }
-
-  private void scan(Node root) {
-    root.offset = 0;
-    try {
-      Utf8Input in = Utf8Input.trusted(text, 0);
-      if (insideObject) {
-        scanMembers(root, in);
-      } else if (!root.children.isEmpty()) {
-        scanValue(root, in);
-      }
-    } catch (IOException endOfFragment) {
-      // A collection's head, or a broken record, ends in the middle of a value.
-    }
-  }
-
-  private void scanValue(@Nullable Node node, Utf8Input in) throws IOException {
-    in.skipSpace();
-    if (node != null) {
-      node.offset = (int) in.offset();
-    }
-    JsonToken token = in.peek();
-    if (node == null || node.children.isEmpty()) {
-      in.skipCheckedValue();
-    } else if (token == JsonToken.BEGIN_OBJECT) {
-      in.beginObject();
-      scanMembers(node, in);
-    } else if (token == JsonToken.BEGIN_ARRAY) {
-      in.beginArray();
-      for (int index = 0; in.nextElement(); index++) {
-        scanValue(node.children.get("/" + index), in);
-      }
-    } else {
-      in.skipValue();
-    }
-  }
-
-  private void scanMembers(Node node, Utf8Input in) throws IOException {
-    for (String name = in.nextName(); name != null; name = in.nextName()) {
-      scanValue(node.children.get(JsonPath.step(name)), in);
-    }
+    return located;
   }
 
   private TextLocation location(TextCursor cursor, int offset) {
@@ -153,36 +100,5 @@ final class SourceText {
     return from == to
         ? ""
         : Quoting.printable(new String(text, from, to - from, UTF_8).replace('\t', ' '));
-  }
-
-  /** One step in the tree of wanted pointers. */
-  private static final class Node {
-    final @Nullable Node parent;
-    final String pointer;
-    final Map<String, Node> children = new HashMap<>();
-    int offset = -1;
-
-    Node(@Nullable Node parent, String pointer) {
-      this.parent = parent;
-      this.pointer = pointer;
-    }
-
-    Node descend(String target) {
-      Node node = this;
-      for (int from = 0; from < target.length(); ) {
-        int slash = target.indexOf('/', from + 1);
-        int to = slash < 0 ? target.length() : slash;
-        Node parent = node;
-        node =
-            node.children.computeIfAbsent(
-                target.substring(from, to), step -> new Node(parent, parent.pointer + step));
-        from = to;
-      }
-      return node;
-    }
-
-    Node nearestFound() {
-      return offset >= 0 || parent == null ? this : parent.nearestFound();
-    }
   }
 }

@@ -2,27 +2,34 @@ package dev.geobridge.internal.stream;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonObject;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Container;
+import dev.geobridge.internal.decode.MemberTexts;
 import dev.geobridge.internal.encode.ObjectEncoder;
 import dev.geobridge.internal.io.Target;
+import dev.geobridge.internal.json.JsonSlice;
 import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.internal.json.Utf8Output;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonObject;
 import dev.geobridge.model.GeoJsonType;
-import dev.geobridge.model.Members;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Frames objects in a container, and makes sure that unfinished output cannot pass for whole. */
 public final class StreamEncoder implements Closeable {
+  private enum State {
+    NO_RECORD_YET,
+    WRITING_RECORDS,
+    FINISHED
+  }
+
   private static final FeatureCollection BARE = FeatureCollection.of(List.of());
   private static final int FEATURE_DEPTH = 2;
 
@@ -31,8 +38,7 @@ public final class StreamEncoder implements Closeable {
   private final Utf8Output out;
   private final ObjectEncoder encoder;
   private @Nullable FeatureCollection header;
-  private boolean empty = true;
-  private boolean finished;
+  private State state = State.NO_RECORD_YET;
 
   public StreamEncoder(Target target, Container container, boolean pretty) {
     this.target = target;
@@ -117,18 +123,18 @@ public final class StreamEncoder implements Closeable {
   public void finish(FeatureCollection members) throws IOException {
     if (container == Container.COLLECTION) {
       finishCollection(members);
-    } else if (empty) {
+    } else if (state == State.NO_RECORD_YET) {
       write(BARE); // An empty file is no GeoJSON, and readers, ours too, refuse it.
     }
     out.drain();
     target.commit();
-    finished = true;
+    state = State.FINISHED;
   }
 
   @Override
   public void close() throws IOException {
     try (target) {
-      if (!finished && !empty) {
+      if (state == State.WRITING_RECORDS) {
         if (container != Container.COLLECTION) {
           // Whole records would look like a whole sequence.
           beginRecord();
@@ -142,11 +148,13 @@ public final class StreamEncoder implements Closeable {
   private void finishCollection(FeatureCollection members) throws IOException {
     FeatureCollection written = started();
     out.endArray();
-    JsonObject unwritten = members.foreignMembers().toJson();
+    Map<String, JsonSlice> unwritten = MemberTexts.of(members.foreignMembers());
     written.foreignMembers().names().forEach(unwritten::remove);
-    Members foreign = Members.of(unwritten);
+    if (written.bbox() != null) {
+      unwritten.remove("bbox");
+    }
     encoder.crs(written.crs() == null ? members.crs() : null);
-    encoder.foreign(written.bbox() == null ? foreign : foreign.without("bbox"));
+    encoder.foreign(MemberTexts.join(unwritten));
     encoder.bbox(
         written.bbox() == null && !written.foreignMembers().has("bbox") ? members.bbox() : null);
     out.endObject();
@@ -162,7 +170,7 @@ public final class StreamEncoder implements Closeable {
 
   private FeatureCollection beginRecord() throws IOException {
     FeatureCollection written = started();
-    empty = false;
+    state = State.WRITING_RECORDS;
     if (container == Container.SEQUENCE) {
       out.separator((char) 0x1E);
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.format.Container;
 import dev.geobridge.format.Limits;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.decode.DecodingContext;
@@ -15,23 +16,29 @@ import dev.geobridge.internal.io.DecodedStream;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.Utf8Input;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads bytes as records. It finds out how they are framed, and gets past a broken record. */
-public final class TextRecords implements RecordSource, Closeable {
+public final class TextRecords implements RecordSource {
   /** How the top-level values follow one another. */
-  public enum Framing {
+  private enum Framing {
     SINGLE,
     LINES,
     SEQUENCE,
     ARRAY
   }
 
+  private enum State {
+    AT_START,
+    READING,
+    ENDED
+  }
+
   private static final int RECORD_SEPARATOR = 0x1E;
-  private static final String USE_FEATURE_READER = "; read it with the feature reader, openReader";
+  private static final String ONE_OR_MANY =
+      "; wrap the features in a FeatureCollection, or use a feature reader";
 
   private final Source source;
   private final ReadingPurpose purpose;
@@ -41,25 +48,32 @@ public final class TextRecords implements RecordSource, Closeable {
   private final RecordDecoder decoder;
 
   private Framing framing = Framing.SINGLE;
-  private boolean started;
-  private boolean ended;
-  private long recordCount;
+  private State state = State.AT_START;
+
+  /** How many top-level values have been started. */
+  private long values;
 
   private TextRecords(
       Source source,
       CodecSettings settings,
       ReadingPurpose purpose,
+      Class<?> expected,
       @Nullable DecodedStream stream,
       Utf8Input in) {
     this.source = source;
     this.purpose = purpose;
     this.stream = stream;
     this.in = in;
-    context = new DecodingContext(settings);
-    decoder = new RecordDecoder(context, in, purpose);
+    context =
+        purpose == ReadingPurpose.INSPECTION
+            ? DecodingContext.keepingAllFindings(settings)
+            : new DecodingContext(settings);
+    decoder = new RecordDecoder(context, in, purpose, expected);
   }
 
-  public static TextRecords open(Source source, CodecSettings settings, ReadingPurpose purpose)
+  /** Opens a text whose top-level objects are refused unless they are of the expected type. */
+  public static TextRecords open(
+      Source source, CodecSettings settings, ReadingPurpose purpose, Class<?> expected)
       throws IOException {
     Limits limits = settings.limits();
     if (source instanceof Source.Bytes array && DecodedStream.isPlain(array, settings.encoding())) {
@@ -70,15 +84,16 @@ public final class TextRecords implements RecordSource, Closeable {
               limits.nesting(),
               limits.numberLength(),
               (int) limits.featureBytes());
-      return new TextRecords(source, settings, purpose, null, in);
+      return new TextRecords(source, settings, purpose, expected, null, in);
     }
     try {
       DecodedStream stream = DecodedStream.open(source, settings.encoding());
-      return new TextRecords(source, settings, purpose, stream, input(stream.bytes(), limits));
+      return new TextRecords(
+          source, settings, purpose, expected, stream, input(stream.bytes(), limits));
     } catch (JsonFault fault) {
       // Put off, so that it becomes a record as any other fault does.
       return new TextRecords(
-          source, settings, purpose, null, input(new FailingStream(fault), limits));
+          source, settings, purpose, expected, null, input(new FailingStream(fault), limits));
     }
   }
 
@@ -88,33 +103,39 @@ public final class TextRecords implements RecordSource, Closeable {
   }
 
   @Override
-  public void expect(Class<?> type) {
-    decoder.expect(type);
-  }
-
-  @Override
   public @Nullable DecodedRecord next() throws IOException {
-    if (ended) {
+    if (state == State.ENDED) {
       return null;
     }
     try {
       if (decoder.isInCollection()) {
         return decoder.following();
       }
-      DecodedRecord note = started ? null : start();
+      DecodedRecord note = state == State.AT_START ? start() : null;
       return note != null ? note : nextRecord();
     } catch (JsonFault fault) {
-      return recover(RecordDecoder.findingOf(fault, context));
+      boolean marked = stream != null && stream.hadMark() && !source.isText();
+      return recover(RecordDecoder.findingOf(marked ? fault.afterByteOrderMark() : fault, context));
     } catch (GeoJsonException fault) {
       return recover(fault.finding());
     }
   }
 
+  @Override
+  public @Nullable Container container() throws IOException {
+    return switch (framing()) {
+      case SEQUENCE -> Container.SEQUENCE;
+      case LINES -> Container.LINES;
+      case ARRAY -> Container.COLLECTION;
+      case SINGLE -> null;
+    };
+  }
+
   /** The framing. After a first object, this looks ahead to see whether it stands alone. */
-  public Framing framing() throws IOException {
+  private Framing framing() throws IOException {
     if (framing == Framing.SINGLE
-        && recordCount > 0
-        && !ended
+        && values > 0
+        && state != State.ENDED
         && !decoder.isInCollection()
         && purpose != ReadingPurpose.DOCUMENT) {
       try {
@@ -130,7 +151,7 @@ public final class TextRecords implements RecordSource, Closeable {
 
   @Override
   public void close() throws IOException {
-    ended = true;
+    state = State.ENDED;
     if (stream != null) {
       stream.bytes().close();
     }
@@ -138,7 +159,7 @@ public final class TextRecords implements RecordSource, Closeable {
 
   /** Looks at the start of the text, and returns a record if there is something to say about it. */
   private @Nullable DecodedRecord start() throws IOException {
-    started = true;
+    state = State.READING;
     int first = in.skipSpace();
     if (first < 0) {
       throw halt(Rule.JSON_SYNTAX, "The input is empty; check the step that produced it");
@@ -148,7 +169,7 @@ public final class TextRecords implements RecordSource, Closeable {
     } else if (first != '{') {
       String format = Lookalikes.ofText(in);
       if (format != null) {
-        throw Lookalikes.refusal(context, format);
+        throw halt(Rule.NOT_GEOJSON, format);
       }
     }
     if (stream != null
@@ -162,61 +183,72 @@ public final class TextRecords implements RecordSource, Closeable {
     if (findings.all().isEmpty()) {
       return null;
     }
-    DecodedRecord note = new DecodedRecord(DecodedRecord.Kind.NOTE, null, findings);
-    note.text = new SourceText(in, SourceText.EXCERPT + 4, false);
-    return note;
+    SourceText text = new SourceText(in, SourceText.EXCERPT + 4, false);
+    return new DecodedRecord(
+        DecodedRecord.Kind.NOTE, null, findings, RecordPlace.ROOT, text, 0, false);
   }
 
-  private void startFraming(Framing found) {
+  private void startFraming(Framing found) throws IOException {
+    String cure =
+        found == Framing.ARRAY && startsWithNumber()
+            ? "; put these coordinates in a geometry"
+            : null;
     if (purpose == ReadingPurpose.DOCUMENT) {
       throw found == Framing.ARRAY
-          ? halt(Rule.BARE_ARRAY, "This is an array, not one GeoJSON object" + USE_FEATURE_READER)
+          ? halt(
+              Rule.BARE_ARRAY,
+              "This is an array, not one GeoJSON object" + (cure != null ? cure : ONE_OR_MANY))
           : halt(
-              Rule.TRAILING_TEXT,
-              "This is a text sequence, not one GeoJSON object" + USE_FEATURE_READER);
+              Rule.TRAILING_TEXT, "This is a text sequence, not one GeoJSON object" + ONE_OR_MANY);
     }
     framing = found;
     if (found == Framing.ARRAY) {
       context.mend(
           Rule.BARE_ARRAY,
-          "GeoJSON is an object, not an array; wrap the features in a FeatureCollection");
+          "GeoJSON is an object, not an array"
+              + (cure != null ? cure : "; wrap the features in a FeatureCollection"));
     }
+  }
+
+  private boolean startsWithNumber() throws IOException {
+    int ahead = 0;
+    while (ahead < 256 && "[ \t\r\n".indexOf(in.byteAt(ahead)) >= 0) {
+      ahead++;
+    }
+    return "-0123456789".indexOf(in.byteAt(ahead)) >= 0;
   }
 
   private @Nullable DecodedRecord nextRecord() throws IOException {
     if (!hasRecord()) {
-      ended = true;
+      state = State.ENDED;
       return null;
     }
-    long index = recordCount++;
+    long index = values++;
     boolean looksAhead =
         index == 0 && framing == Framing.SINGLE && purpose != ReadingPurpose.DOCUMENT;
     DecodedRecord record =
         decoder.first(
             framing == Framing.ARRAY ? "/" + index : "",
             looksAhead ? new LateCrs(source, context.settings) : null);
-    if (record.kind() == DecodedRecord.Kind.OBJECT) {
-      // A sound feature is handed out at once: on a live stream, the next may be long in coming.
-      boolean soundFeature = record.isFeature() && !record.findings().isRefused();
-      if ((soundFeature ? framing : framing()) != Framing.SINGLE) {
-        decoder.count(record);
-        record.skippable = true;
-      } else {
-        record.skippable =
-            soundFeature && purpose == ReadingPurpose.INSPECTION && framing() != Framing.SINGLE;
-      }
+    if (record.kind() != DecodedRecord.Kind.OBJECT) {
+      return record;
     }
-    return record;
+    // A sound feature is handed out at once: on a live stream, the next may be long in coming.
+    boolean isFinal =
+        record.isFeature()
+            && !record.findings().isRefused()
+            && purpose != ReadingPurpose.INSPECTION;
+    return (isFinal ? framing : framing()) == Framing.SINGLE ? record : decoder.amongOthers(record);
   }
 
   private boolean hasRecord() throws IOException {
     if (framing == Framing.ARRAY) {
-      if (recordCount == 0) {
+      if (values == 0) {
         in.beginArray();
       }
       return in.nextElement() || requireEnd();
     }
-    if (recordCount > 0 && framing() == Framing.SINGLE) {
+    if (values > 0 && framing() == Framing.SINGLE) {
       return requireEnd();
     }
     while (framing != Framing.SINGLE && in.skipSpace() == RECORD_SEPARATOR) {
@@ -232,7 +264,12 @@ public final class TextRecords implements RecordSource, Closeable {
       throw JsonFault.unexpected(next, "the end");
     }
     if (next == '{' && purpose == ReadingPurpose.DOCUMENT) {
-      throw halt(Rule.TRAILING_TEXT, "A second object follows the first" + USE_FEATURE_READER);
+      throw halt(Rule.TRAILING_TEXT, "A second object follows the first" + ONE_OR_MANY);
+    }
+    if (next == ',' && framing == Framing.SINGLE) {
+      throw halt(
+          Rule.TRAILING_TEXT,
+          "A comma follows the object; remove it, or wrap a list of features in a FeatureCollection");
     }
     if (next >= 0) {
       throw halt(Rule.TRAILING_TEXT, "There is more text after the end of the GeoJSON; remove it");
@@ -258,11 +295,10 @@ public final class TextRecords implements RecordSource, Closeable {
     }
     boolean mayBeLines = fault.rule() == Rule.JSON_SYNTAX || fault.rule() == Rule.BAD_ENCODING;
     boolean framed = framing == Framing.SINGLE ? mayBeLines : framing != Framing.ARRAY;
-    record.skippable = inRecord && goesOn && framed && skipRecord();
-    ended = !record.skippable;
-    if (record.skippable) {
-      decoder.count(record);
+    if (inRecord && goesOn && framed && skipRecord()) {
+      return decoder.amongOthers(record);
     }
+    state = State.ENDED;
     return record;
   }
 
@@ -270,23 +306,17 @@ public final class TextRecords implements RecordSource, Closeable {
    * A line that is cut off reads on into the next; then the fault is the cut, not what followed.
    */
   private static DecodedRecord asLine(DecodedRecord record, int faultOffset) {
-    SourceText text = requireNonNull(record.text);
+    SourceText text = requireNonNull(record.text());
     int lineBreak = text.breakBeforeRecord();
     if (lineBreak < 0 || lineBreak > faultOffset) {
       return record;
     }
-    FindingLog findings = new FindingLog();
-    findings.refuse(
+    return record.refusedFor(
         Finding.of(
                 Rule.JSON_SYNTAX,
                 "",
                 "This line is cut off before its object ends; export it again")
             .withLocation(text.at(lineBreak)));
-    DecodedRecord line = new DecodedRecord(DecodedRecord.Kind.OBJECT, null, findings);
-    line.text = text;
-    line.featureIndex = record.featureIndex;
-    line.featureId = record.featureId;
-    return line;
   }
 
   private boolean skipRecord() throws IOException {

@@ -1,7 +1,6 @@
 package dev.geobridge.internal.stream;
 
 import com.google.gson.stream.MalformedJsonException;
-import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.decode.CodecSettings;
@@ -18,14 +17,9 @@ final class TokenRecords implements RecordSource {
   private final RecordDecoder decoder;
   private boolean started;
 
-  TokenRecords(JsonInput in, CodecSettings settings) {
+  TokenRecords(JsonInput in, CodecSettings settings, Class<?> expected) {
     context = new DecodingContext(settings);
-    decoder = new RecordDecoder(context, in, ReadingPurpose.DOCUMENT);
-  }
-
-  @Override
-  public void expect(Class<?> type) {
-    decoder.expect(type);
+    decoder = new RecordDecoder(context, in, ReadingPurpose.DOCUMENT, expected);
   }
 
   @Override
@@ -37,19 +31,13 @@ final class TokenRecords implements RecordSource {
       }
       return decoder.isInCollection() ? decoder.following() : null;
     } catch (JsonFault fault) {
-      return broken(RecordDecoder.findingOf(fault, context));
+      return decoder.broken(RecordDecoder.findingOf(fault, context));
     } catch (GeoJsonException fault) {
-      return broken(fault.finding());
+      return decoder.broken(fault.finding());
     } catch (MalformedJsonException | EOFException fault) {
       String reason = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
       Rule rule = reason.startsWith("Nesting limit") ? Rule.NESTING_LIMIT : Rule.JSON_SYNTAX;
-      return broken(context.here(rule, reason));
+      return decoder.broken(context.here(rule, reason));
     }
-  }
-
-  private DecodedRecord broken(Finding fault) {
-    DecodedRecord record = decoder.broken(fault);
-    record.skippable = false;
-    return record;
   }
 }

@@ -1,0 +1,82 @@
+package dev.geobridge.internal.json;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks ahead in text that has not been checked, by its quotes and braces alone. The answer is
+ * right if the text is JSON, and if it is not, reading fails anyway.
+ */
+final class Lookahead {
+  /** Bounds how often the same text is looked through, in nested objects or in broken records. */
+  private static final int DEEPEST = 8;
+
+  private Lookahead() {}
+
+  /** The plain string of the next member of this name, from inside an object; or null. */
+  static @Nullable String stringMember(byte[] text, int from, int end, String name) {
+    int depth = 0;
+    for (int at = nextQuoteOrBrace(text, from, end); at < end; ) {
+      int next = at + 1;
+      if (text[at] == '"') {
+        next = endOfString(text, at, end);
+        if (next < 0) {
+          return null;
+        }
+        int colon = afterSpace(text, next, end);
+        if (depth == 0 && colon < end && text[colon] == ':' && isName(text, at, next, name)) {
+          return plainString(text, afterSpace(text, colon + 1, end), end);
+        }
+      } else {
+        depth += text[at] == '{' ? 1 : -1;
+        if (depth < 0 || depth > DEEPEST) {
+          return null;
+        }
+      }
+      at = nextQuoteOrBrace(text, next, end);
+    }
+    return null;
+  }
+
+  /** The index after the string that opens here, or -1 if it does not close. */
+  static int endOfString(byte[] text, int quote, int end) {
+    int at = Words.endOfPlainText(text, quote + 1);
+    while (at < end && (text[at] < 0 || text[at] == '\\')) {
+      at = Words.endOfPlainText(text, at + (text[at] < 0 ? 1 : 2));
+    }
+    return at < end && text[at] == '"' ? at + 1 : -1;
+  }
+
+  private static boolean isName(byte[] text, int quote, int stop, String name) {
+    boolean same = stop - quote - 2 == name.length();
+    for (int i = 0; same && i < name.length(); i++) {
+      same = text[quote + 1 + i] == name.charAt(i);
+    }
+    return same;
+  }
+
+  private static @Nullable String plainString(byte[] text, int quote, int end) {
+    int stop = quote < end && text[quote] == '"' ? Words.endOfPlainText(text, quote + 1) : end;
+    return stop < end && text[stop] == '"'
+        ? KnownWords.string(text, quote + 1, stop - quote - 1)
+        : null;
+  }
+
+  private static int nextQuoteOrBrace(byte[] text, int from, int end) {
+    for (int at = from; at < end; at += 8) {
+      long word = Words.load(text, at);
+      long found = Words.matches(word, '"') | Words.matches(word, '{') | Words.matches(word, '}');
+      if (found != 0) {
+        return at + Words.bytesBefore(found);
+      }
+    }
+    return end;
+  }
+
+  private static int afterSpace(byte[] text, int from, int end) {
+    int at = from;
+    while (at < end && ByteWindow.isSpace(text[at])) {
+      at++;
+    }
+    return at;
+  }
+}
