@@ -6,8 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import com.google.gson.stream.JsonToken;
+import dev.geobridge.internal.bind.ValueReader;
+import dev.geobridge.internal.bind.ValueWriter;
 import dev.geobridge.internal.json.CheckedObject;
 import dev.geobridge.internal.json.CompactEdits;
 import dev.geobridge.internal.json.CompactHolder;
@@ -65,17 +66,23 @@ public final class Members extends CompactHolder implements Serializable {
   }
 
   /**
-   * The members of a {@code Map}, a {@code JsonObject}, a record or another class that a default
-   * Gson can write. Null values are kept. To include geometries, pass a Gson that has their
-   * adapters.
+   * The members of a {@code Map}, a record or another class, or a tree of Gson or Jackson. Null
+   * values are kept, dates and times become ISO 8601 text, and an {@code Optional} becomes its
+   * value or null. To include geometries, pass a Gson that has their adapters.
+   *
+   * <p>Gson binds the fields of a class. Jackson's {@code JsonIgnore} and {@code JsonProperty} are
+   * honoured on a record's components.
+   *
+   * @throws IllegalArgumentException for a value that JSON cannot hold, or a class with any other
+   *     annotation of Jackson's that would change the result
    */
   public static Members of(Object source) {
     return source instanceof CheckedObject checked
         ? new Members(checked.text())
-        : ofText(JsonTrees.toText(tree(source)));
+        : ofText(ValueWriter.toText(source, () -> ModelBinding.GSON));
   }
 
-  /** The members that your own Gson writes for this object. */
+  /** The members that your own Gson writes for this object, by its rules alone. */
   public static Members of(Object source, Gson gson) {
     return ofText(JsonTrees.toText(gson.toJsonTree(source)));
   }
@@ -165,15 +172,8 @@ public final class Members extends CompactHolder implements Serializable {
 
   /** A copy with this member replaced in its place, or added last. Values are as in {@link #of}. */
   public Members with(String name, @Nullable Object value) {
-    byte[] member = JsonTrees.toText(single(name, tree(value)));
-    member = Arrays.copyOfRange(member, 1, member.length - 1);
+    byte[] member = ValueWriter.toMember(name, value, () -> ModelBinding.GSON);
     return new Members(CompactEdits.put(objectText(), name, member));
-  }
-
-  private static JsonObject single(String name, JsonElement value) {
-    JsonObject object = new JsonObject();
-    object.add(name, value);
-    return object;
   }
 
   /** A copy without this member. */
@@ -201,24 +201,26 @@ public final class Members extends CompactHolder implements Serializable {
     return PlainValues.toMap(objectText());
   }
 
-  /** These members bound by a default Gson, which does convert between strings and numbers. */
+  /**
+   * These members bound to your record or class, from the forms that {@link #of} writes. A string
+   * may fill a number or a boolean and the other way round, but no value is changed to fit, except
+   * that a fraction is rounded to the nearest float or double.
+   *
+   * @throws IllegalArgumentException with the name of a member that does not fit, or if the type
+   *     cannot be bound, as in {@link #of}
+   */
   public <T> T toObject(Class<T> type) {
-    return toObject(type, DefaultGson.INSTANCE);
+    return ValueReader.read(objectText(), type, ModelBinding.GSON);
   }
 
   /**
-   * These members bound by your own Gson to your record or class.
+   * These members bound by your own Gson to your record or class. Its adapters and settings apply;
+   * but where Gson itself would bend a number, a boolean or an enum constant, that is refused.
    *
-   * @throws IllegalArgumentException if they do not fit the type
+   * @throws IllegalArgumentException with the name of a member that does not fit
    */
   public <T> T toObject(Class<T> type, Gson gson) {
-    try {
-      // From text, Gson refuses a number that does not fit its field; from a tree, it wraps it.
-      return gson.fromJson(isNull() ? "{}" : toString(), type);
-    } catch (JsonParseException | NumberFormatException e) {
-      throw new IllegalArgumentException(
-          "The members do not fit " + type.getName() + ": " + e.getMessage(), e);
-    }
+    return ValueReader.readByOwn(objectText(), type, gson);
   }
 
   private static Members ofText(byte[] text) {
@@ -238,10 +240,6 @@ public final class Members extends CompactHolder implements Serializable {
   /** The text, with an empty object for {@link #ofNull()}. */
   private byte[] objectText() {
     return isNull() ? EMPTY.text() : text();
-  }
-
-  private static JsonElement tree(@Nullable Object value) {
-    return value instanceof JsonElement element ? element : DefaultGson.tree(value);
   }
 
   private @Nullable String number(String name) {

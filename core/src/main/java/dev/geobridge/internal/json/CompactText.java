@@ -45,6 +45,16 @@ public final class CompactText {
     return index;
   }
 
+  /** Whether an object surely holds no object or array. A bracket in a string is taken for one. */
+  public static boolean isFlat(byte[] object) {
+    long found = 0;
+    for (int at = 1; at < object.length; at += 8) {
+      // The two openers differ in one bit.
+      found |= Words.matches(Words.load(object, at) | (Words.ONES * ('{' - '[')), '{');
+    }
+    return found == 0;
+  }
+
   public static boolean hasEscape(byte[] text) {
     return Words.contains(text, '\\');
   }

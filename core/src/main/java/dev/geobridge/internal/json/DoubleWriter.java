@@ -114,7 +114,8 @@ public final class DoubleWriter {
     return rest == 0 ? at : writeFraction(rest, decimals, out, at);
   }
 
-  private static int writeWhole(int whole, byte[] out, int at) {
+  /** Writes a number from 0 to below 10^8, and returns the index after it. */
+  static int writeWhole(int whole, byte[] out, int at) {
     long text = whole < SMALL_WHOLES.length ? SMALL_WHOLES[whole] : textOf(whole);
     Words.store(out, at, text);
     return at + 8 - (Long.numberOfLeadingZeros(text) >>> 3);

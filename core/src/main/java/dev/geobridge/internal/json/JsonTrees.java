@@ -90,10 +90,16 @@ public final class JsonTrees {
     };
   }
 
-  private static void write(JsonElement tree, JsonOutput out, int depth) throws IOException {
+  /** Refuses a value that lies too deep. */
+  public static void checkDepth(int depth) {
     if (depth > DEEPEST) {
       throw new IllegalArgumentException("The value nests deeper than " + DEEPEST + " levels");
     }
+  }
+
+  /** Writes a tree that lies this deep in another value. */
+  public static void write(JsonElement tree, JsonOutput out, int depth) throws IOException {
+    checkDepth(depth);
     if (tree instanceof JsonObject object) {
       out.beginObject();
       for (Map.Entry<String, JsonElement> member : object.entrySet()) {

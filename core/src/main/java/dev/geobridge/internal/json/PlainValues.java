@@ -1,7 +1,5 @@
 package dev.geobridge.internal.json;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -17,11 +15,10 @@ public final class PlainValues {
 
   private static final int DIGITS_OF_ANY_LONG = 18;
 
-  private final byte[] text;
-  private int at;
+  private final CompactCursor in;
 
   private PlainValues(byte[] text) {
-    this.text = text;
+    in = new CompactCursor(text);
   }
 
   /** The members of an object, in order. */
@@ -30,22 +27,23 @@ public final class PlainValues {
   }
 
   private @Nullable Object value() {
-    return switch (text[at]) {
-      case '{' -> object();
-      case '[' -> array();
-      case '"' -> string();
-      case 't' -> literal("true", true);
-      case 'f' -> literal("false", false);
-      case 'n' -> literal("null", null);
-      default -> number();
+    return switch (in.token()) {
+      case BEGIN_OBJECT -> object();
+      case BEGIN_ARRAY -> array();
+      case STRING -> in.string();
+      case NUMBER -> number(in.literal());
+      case BOOLEAN -> in.bool();
+      default -> {
+        in.skipNull();
+        yield null;
+      }
     };
   }
 
   private Map<String, @Nullable Object> object() {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
-    while (hasNext('}')) {
-      String name = string();
-      at++;
+    while (in.hasNext('}')) {
+      String name = in.name();
       try {
         map.put(name, value());
       } catch (NumberFormatException e) {
@@ -58,36 +56,13 @@ public final class PlainValues {
 
   private List<@Nullable Object> array() {
     List<@Nullable Object> list = new ArrayList<>();
-    while (hasNext(']')) {
+    while (in.hasNext(']')) {
       list.add(value());
     }
     return list;
   }
 
-  /** Steps over an opener or a comma, or over the closer if nothing more follows. */
-  private boolean hasNext(char closer) {
-    if (text[at] != closer && text[++at] != closer) {
-      return true;
-    }
-    at++;
-    return false;
-  }
-
-  private String string() {
-    String value = CompactText.string(text, at);
-    at = CompactText.endOfString(text, at);
-    return value;
-  }
-
-  private @Nullable Boolean literal(String word, @Nullable Boolean value) {
-    at += word.length();
-    return value;
-  }
-
-  private Number number() {
-    int start = at;
-    at = NumberScanner.end(text, start);
-    String number = new String(text, start, at - start, ISO_8859_1);
+  private static Number number(String number) {
     boolean exponent = number.indexOf('e') >= 0 || number.indexOf('E') >= 0;
     if (!exponent && number.indexOf('.') < 0) {
       return whole(number);

@@ -122,6 +122,31 @@ public final class Utf8Output implements JsonOutput {
     }
   }
 
+  public void whole(long value) throws IOException {
+    if (value == (int) value && Math.abs(value) < 100_000_000) {
+      beginValue(DoubleWriter.ROOM);
+      bytes[at] = '-';
+      at = DoubleWriter.writeWhole((int) Math.abs(value), bytes, value < 0 ? at + 1 : at);
+    } else {
+      number(Long.toString(value));
+    }
+  }
+
+  /** Writes a finite double as Java does, with a point even if it is whole. */
+  public void fraction(double value) throws IOException {
+    double magnitude = Math.abs(value);
+    if (magnitude < 1e-3 || magnitude >= 1e7) {
+      number(Double.toString(value));
+      return;
+    }
+    beginValue(DoubleWriter.ROOM);
+    at = DoubleWriter.write(value, bytes, at);
+    if (value == Math.rint(value)) {
+      bytes[at++] = '.';
+      bytes[at++] = '0';
+    }
+  }
+
   @Override
   public void bool(boolean value) throws IOException {
     number(Boolean.toString(value));

@@ -1,30 +1,23 @@
 package dev.geobridge.model;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
-import com.google.gson.ToNumberPolicy;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
+import dev.geobridge.internal.bind.StandardGson;
+import dev.geobridge.internal.json.CompactText;
 import dev.geobridge.internal.json.GsonOutput;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Binds users' objects to {@link Members}. It is built only when needed, since that is slow. */
-final class DefaultGson implements TypeAdapterFactory {
-  static final Gson INSTANCE =
-      new GsonBuilder()
-          .serializeNulls()
-          .setObjectToNumberStrategy(ToNumberPolicy.LAZILY_PARSED_NUMBER)
-          .registerTypeAdapterFactory(new DefaultGson())
-          .create();
+/** What the Gson that binds {@link Members} does with our own types. */
+final class ModelBinding implements TypeAdapterFactory {
+  /** It is built when this class is first used, since that is slow. */
+  static final Gson GSON = StandardGson.create(new ModelBinding());
 
   private static final List<Class<?>> MODEL =
       List.of(
@@ -35,16 +28,7 @@ final class DefaultGson implements TypeAdapterFactory {
           FeatureId.class,
           Crs.class);
 
-  private DefaultGson() {}
-
-  static JsonElement tree(@Nullable Object value) {
-    JsonElement tree = INSTANCE.toJsonTree(value);
-    if (value != null && tree.isJsonNull()) {
-      throw new IllegalArgumentException(
-          "Gson cannot write the local or anonymous " + value.getClass());
-    }
-    return tree;
-  }
+  private ModelBinding() {}
 
   /** Lets members nest, and keeps reflection away from the private fields of geometries. */
   @Override
@@ -62,7 +46,7 @@ final class DefaultGson implements TypeAdapterFactory {
   private static final class Nested extends TypeAdapter<Members> {
     @Override
     public void write(JsonWriter out, Members members) throws IOException {
-      new GsonOutput(out).compact(members.toString().getBytes(UTF_8));
+      new GsonOutput(out).compact(CompactText.of(members));
     }
 
     @Override
