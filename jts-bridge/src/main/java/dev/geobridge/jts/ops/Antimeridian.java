@@ -3,8 +3,10 @@ package dev.geobridge.jts.ops;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.format.Limits;
 import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
 import dev.geobridge.jts.internal.antimeridian.Cutter;
+import dev.geobridge.jts.internal.antimeridian.LongEdges;
 import dev.geobridge.jts.internal.geometry.Degrees;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.model.BoundingBox;
@@ -13,7 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /**
  * How to read a <em>long edge</em>: one whose ends are more than 180° of longitude apart, unless it
- * runs along a pole or its whole ring or line lies on ±180.
+ * runs along a pole or its whole ring or line lies on one meridian, as ±180 or 0 and 360 are.
  *
  * <p>RFC 7946 reads such an edge literally, across the whole map. GPS tracks, d3 and the 2015 draft
  * mean the short way, across the antimeridian.
@@ -21,7 +23,8 @@ import org.locationtech.jts.geom.Geometry;
 public enum Antimeridian {
   /**
    * The short way only if the geometry's or feature's own bbox has west &gt; east and the literal
-   * edge would leave that box. Otherwise literally, with a warning.
+   * edge would leave that box. Otherwise literally, with a warning; but a normalizer that repairs
+   * takes the short way, with a warning, if long edges make the geometry invalid.
    */
   AUTO,
   /** Always the short way. From -180 to 180 is then no distance at all. */
@@ -39,12 +42,14 @@ public enum Antimeridian {
    * ±180.
    *
    * <p>Cut points lie on the straight edge, with Z and M interpolated. Other vertices stay exact,
-   * lines keep their direction, and holes survive. A polygon may be invalid, and is not wound.
+   * lines keep their direction, and holes survive. A valid polygon stays valid, and is merged where
+   * it laps itself. An invalid one keeps its faults. Rings are not wound.
    *
    * @param bbox the geometry's own box, which only {@link #AUTO} looks at
    * @param pole the pole that a ring round the globe encloses, or null for the smaller cap
-   * @throws GeoJsonException if the SRID is a projected one, or a latitude is beyond ±90 or a
-   *     longitude beyond ±720
+   * @throws GeoJsonException if the SRID is a projected one, a latitude is beyond ±90, a longitude
+   *     is beyond ±1800 or beyond ±720 in a geometry more than 720° wide, or the laps of a polygon
+   *     cross more often than the standard {@link Limits#crossings()}
    */
   public Geometry cut(Geometry geometry, @Nullable BoundingBox bbox, @Nullable Pole pole) {
     if (!Degrees.isGeographic(geometry)) {
@@ -56,8 +61,14 @@ public enum Antimeridian {
                   + geometry.getSRID()
                   + " is not known to be in degrees; reproject before cutting"));
     }
-    Degrees.require(Parts.chains(geometry, ""));
     CoordinateSpace space = CoordinateSpace.STANDARD.withMode(this);
-    return new Cutter((pole == null ? space : space.withPole(pole)).longEdges(bbox)).cut(geometry);
+    LongEdges longEdges = (pole == null ? space : space.withPole(pole)).longEdges(bbox);
+    return Parts.mapMembers(
+        geometry,
+        "",
+        (member, pointer) -> {
+          Degrees.require(Parts.chains(member, pointer));
+          return new Cutter(longEdges, pointer, Limits.standard().crossings()).cut(member);
+        });
   }
 }

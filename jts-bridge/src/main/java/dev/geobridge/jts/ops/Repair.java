@@ -4,6 +4,7 @@ import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
+import dev.geobridge.format.Limits;
 import dev.geobridge.internal.spi.Findings;
 import dev.geobridge.jts.internal.geometry.Degrees;
 import dev.geobridge.jts.internal.geometry.Parts;
@@ -15,18 +16,26 @@ public final class Repair {
   private Repair() {}
 
   /**
-   * The geometry with its invalid parts repaired by JTS's {@code GeometryFixer}, which keeps every
-   * lobe. A Polygon may become a MultiPolygon, and one with no area becomes empty. New vertices get
-   * the Z and M of the edge that they lie on. Rings are not wound.
+   * The geometry with its invalid parts repaired, or itself if it is valid.
    *
-   * @throws GeoJsonException if a coordinate is not finite, or JTS cannot repair the geometry
+   * <p>A ring covers every point that it winds round. A ring that lies mostly in a larger shell of
+   * its polygon is a hole, one wholly in a hole is an island, and any other is a shell, whatever
+   * their order and direction. Parts that overlap are merged. A Polygon may become a MultiPolygon,
+   * and one with no area becomes empty. New vertices get the Z and M of an edge that they lie on.
+   * Parts that were valid are not wound.
+   *
+   * @throws GeoJsonException if a coordinate is not finite, edges cross more often than the
+   *     standard {@link Limits#crossings()}, or the result would be invalid, as a vertical line is
    */
   public static Geometry apply(Geometry geometry) {
     Degrees.requireFinite(Parts.chains(geometry, ""));
     Findings findings = new Findings();
     Geometry repaired =
         Parts.mapMembers(
-            geometry, "", (member, pointer) -> Repairer.repair(member, pointer, findings));
+            geometry,
+            "",
+            (member, pointer) ->
+                new Repairer(findings, pointer, Limits.standard().crossings()).repair(member));
     for (Finding finding : findings.all()) {
       if (finding.rule() == Rule.NOT_REPAIRED) {
         throw new GeoJsonException(finding.withSeverity(Severity.ERROR));

@@ -128,7 +128,7 @@ class AntimeridianTest {
   @Test
   void numbersThatAreNoDegreesAreNeverWrapped() {
     assertThat(
-        assertThrows(GeoJsonException.class, () -> AUTO.cut(wkt("POINT (721 0)"))).getMessage(),
+        assertThrows(GeoJsonException.class, () -> AUTO.cut(wkt("POINT (1801 0)"))).getMessage(),
         containsString("projected"));
     assertThat(
         assertThrows(GeoJsonException.class, () -> AUTO.cut(wkt("POINT (35 139)"))).getMessage(),

@@ -87,14 +87,6 @@ class NormalizerTest {
   }
 
   @Test
-  void longEdgeInAutoIsKeptWarnedOfAndNotRepaired() {
-    String ring =
-        text("Polygon", "[[[170,0],[172,3],[160,10],[175,5],[-170,10],[-170,0],[170,0]]]");
-    assertThat(normalizer.withRepair().normalize(ring), is(ring));
-    assertThat(told, contains(Rule.LONG_EDGE, Rule.NOT_REPAIRED));
-  }
-
-  @Test
   void ownBoxShowsTheShortWayAndStaysTheSame() {
     assertThat(
         normalizer.normalize(

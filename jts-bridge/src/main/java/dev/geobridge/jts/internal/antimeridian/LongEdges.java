@@ -2,11 +2,20 @@ package dev.geobridge.jts.internal.antimeridian;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.jts.internal.geometry.Degrees;
 import dev.geobridge.jts.internal.geometry.LocatedVertices;
+import dev.geobridge.jts.internal.geometry.Ordinates;
+import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.model.BoundingBox;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The one reading of edges whose ends are more than 180° apart, for the cutter, the validator and
@@ -30,33 +39,61 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
     SMALLER
   }
 
-  private static final double TOLERANCE = 1e-9;
-
-  /** The longitude, or ±180 if it is within rounding error of that. */
-  static double snap(double longitude) {
-    return Math.abs(Math.abs(longitude) - 180) <= TOLERANCE
-        ? Math.copySign(180, longitude)
-        : longitude;
+  /** The number, or ±bound if it is within rounding error of that. */
+  static double snap(double degrees, double bound) {
+    return Math.abs(Math.abs(degrees) - bound) <= Degrees.TOLERANCE
+        ? Math.copySign(bound, degrees)
+        : degrees;
   }
 
-  static boolean runsAlongPole(Vertices vertices, int edge) {
-    return Math.abs(vertices.y(edge) + vertices.y(edge + 1)) >= 180 - TOLERANCE;
-  }
-
-  /** The edges that go the short way. Edge i runs from vertex i to the next. */
-  BitSet shortWay(Vertices vertices) {
-    return select(vertices, true);
-  }
-
+  /** Whether any edge of this line or ring goes the short way. */
   public boolean takesShortWay(Vertices vertices) {
-    return (mode == Mode.SHORTEST
-            || (mode == Mode.AUTO && box != null && box.crossesAntimeridian()))
-        && !shortWay(vertices).isEmpty();
+    return turns(vertices) != null;
+  }
+
+  /**
+   * How many times each edge goes east round the globe, apart from what its longitudes say; or null
+   * if none does. Edge i runs from vertex i to the next.
+   */
+  int @Nullable [] turns(Vertices vertices) {
+    if (!(mode == Mode.SHORTEST
+        || (mode == Mode.AUTO && box != null && box.crossesAntimeridian()))) {
+      return null;
+    }
+    BitSet shortWay = select(vertices, true);
+    if (shortWay.isEmpty()) {
+      return null;
+    }
+    int[] turns = new int[vertices.size()];
+    shortWay.stream().forEach(i -> turns[i] = (int) Math.rint(-width(vertices, i) / 360));
+    // An edge along a pole has no length, so the widest goes whichever way closes the ring.
+    int total = Arrays.stream(turns).sum();
+    IntStream.range(0, isClosed(vertices) ? vertices.size() - 1 : 0)
+        .filter(i -> runsAlongPole(vertices, i))
+        .boxed()
+        .max(Comparator.comparingDouble(i -> Math.abs(width(vertices, i))))
+        .ifPresent(i -> turns[i] -= total);
+    return Arrays.stream(turns).anyMatch(turn -> turn != 0) ? turns : null;
+  }
+
+  /** The long edges that stay as they are though nobody said so. */
+  BitSet undecided(Vertices vertices) {
+    return mode == Mode.AUTO ? select(vertices, false) : new BitSet(0);
+  }
+
+  /**
+   * The result of a step, which is meant literally, with a vertex in each edge that this reading
+   * would otherwise take the short way the next time.
+   */
+  public Geometry pinned(Geometry result) {
+    return mode == Mode.SHORTEST
+        ? Parts.map(result, "", chain -> pinned(chain.vertices()))
+        : result;
   }
 
   /** The warning for the first long edge that stays as it is though nobody said so, or null. */
   public @Nullable Finding warning(LocatedVertices chain) {
-    int edge = mode == Mode.AUTO ? select(chain.vertices(), false).nextSetBit(0) : -1;
+    int edge = undecided(chain.vertices()).nextSetBit(0);
     return edge < 0
         ? null
         : chain.finding(
@@ -65,21 +102,43 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
             "The edge from here spans more than 180° and is read across the whole map; say whether it goes the short way or is meant literally");
   }
 
-  /** The same reading, for a geometry that its old box no longer describes. */
-  public LongEdges withoutBox() {
-    return new LongEdges(mode, null, cap);
+  /** The reading in which every long edge goes the short way. */
+  public LongEdges shortest() {
+    return new LongEdges(Mode.SHORTEST, null, cap);
+  }
+
+  private Vertices pinned(Vertices vertices) {
+    if (!takesShortWay(vertices)) {
+      return vertices;
+    }
+    List<double[]> rows = new ArrayList<>();
+    for (int i = 0; i < vertices.size(); i++) {
+      rows.add(vertices.row(i));
+      if (i + 1 < vertices.size() && Math.abs(width(vertices, i)) > 180) {
+        double[] row =
+            Ordinates.between(
+                vertices.row(i), vertices.row(i + 1), -vertices.x(i) / width(vertices, i));
+        row[0] = 0; // No longitude is more than 180° from this one.
+        rows.add(row);
+      }
+    }
+    return vertices.withRows(rows);
   }
 
   private BitSet select(Vertices vertices, boolean goingShort) {
     BitSet edges = new BitSet(0);
     for (int i = 0, last = vertices.size() - 1; i < last; i++) {
-      if (Math.abs(vertices.x(i + 1) - vertices.x(i)) > 180 && !runsAlongPole(vertices, i)) {
-        double west = snap(Math.min(vertices.x(i), vertices.x(i + 1)));
-        double east = snap(Math.max(vertices.x(i), vertices.x(i + 1)));
-        edges.set(i, east - west > 180 && goesShortWay(west, east) == goingShort);
+      if (Math.abs(width(vertices, i)) > 180) {
+        double west = snap(Math.min(vertices.x(i), vertices.x(i + 1)), 180);
+        double east = snap(Math.max(vertices.x(i), vertices.x(i + 1)), 180);
+        // Along a pole the way matters only to a ring from pole to pole, and needs no warning.
+        boolean counts =
+            !runsAlongPole(vertices, i)
+                || (goingShort && isClosed(vertices) && east - west < 360 - Degrees.TOLERANCE);
+        edges.set(i, counts && east - west > 180 && goesShortWay(west, east) == goingShort);
       }
     }
-    if (!edges.isEmpty() && liesOnAntimeridian(vertices)) {
+    if (!edges.isEmpty() && liesOnOneMeridian(vertices)) {
       edges.clear(); // A band round the globe, or the whole world.
     }
     return edges;
@@ -94,9 +153,23 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
             && east > box.east());
   }
 
-  private static boolean liesOnAntimeridian(Vertices vertices) {
-    for (int i = 0; i < vertices.size(); i++) {
-      if (Math.abs(snap(vertices.x(i))) != 180) {
+  private static double width(Vertices vertices, int edge) {
+    return vertices.x(edge + 1) - vertices.x(edge);
+  }
+
+  private static boolean runsAlongPole(Vertices vertices, int edge) {
+    return Math.abs(snap(vertices.y(edge), 90) + snap(vertices.y(edge + 1), 90)) == 180;
+  }
+
+  private static boolean isClosed(Vertices vertices) {
+    int last = vertices.size() - 1;
+    return last > 2 && vertices.x(0) == vertices.x(last) && vertices.y(0) == vertices.y(last);
+  }
+
+  private static boolean liesOnOneMeridian(Vertices vertices) {
+    for (int i = 1; i < vertices.size(); i++) {
+      if (Math.abs(Math.IEEEremainder(vertices.x(i) - vertices.x(0), 360))
+          > 2 * Degrees.TOLERANCE) {
         return false;
       }
     }

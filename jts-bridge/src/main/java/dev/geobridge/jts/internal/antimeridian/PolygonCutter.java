@@ -1,182 +1,224 @@
 package dev.geobridge.jts.internal.antimeridian;
 
+import dev.geobridge.jts.internal.geometry.Degrees;
+import dev.geobridge.jts.internal.geometry.Interrupts;
+import dev.geobridge.jts.internal.geometry.LocatedVertices;
 import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
-import dev.geobridge.jts.internal.topology.Repairer;
+import dev.geobridge.jts.internal.topology.CrossingBudget;
+import dev.geobridge.jts.internal.topology.Ground;
+import dev.geobridge.jts.internal.topology.Outline;
+import dev.geobridge.jts.internal.topology.Validity;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.operation.valid.IsValidOp;
-import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.locationtech.jts.index.strtree.STRtree;
 
-/**
- * Cuts one polygon at the antimeridian. Rings that cross are broken into arcs and stitched; the
- * others stay whole. No overlay is involved, so vertices stay exact and an invalid polygon can be
- * cut too.
- */
+/** The ways to lay one polygon on the map. {@link Cutter} chooses among them. */
 final class PolygonCutter {
   private final GeometryFactory factory;
-  private final LongEdges longEdges;
   private final Vertices layout;
-  private final List<UnrolledPath> tracks = new ArrayList<>();
+  private final List<UnrolledPath> paths = new ArrayList<>();
+  private final double pole;
 
-  /**
-   * Whether each copy of the map is stitched alone, as a polygon that laps itself needs. Once an
-   * edge goes the short way, nothing says which copy a hole is on, and all copies count as one.
-   */
-  private final boolean copiesApart;
+  /** Whether the copy of the map that each ring lies on is known. */
+  private final boolean unrolls;
 
-  private boolean holesStitched;
+  private boolean doubtful;
 
-  PolygonCutter(List<Vertices> rings, LongEdges longEdges, GeometryFactory factory) {
-    this.factory = factory;
-    this.longEdges = longEdges;
-    layout = Ordinates.commonLayout(rings);
-
-    for (Vertices ring : rings) {
-      tracks.add(
-          new UnrolledPath(ring.withLayout(layout.hasZ(), layout.measures()), longEdges, true));
+  PolygonCutter(Polygon polygon, LongEdges longEdges) {
+    factory = polygon.getFactory();
+    layout = Ordinates.layoutOf(polygon);
+    boolean literal = true;
+    for (LocatedVertices ring : Parts.chains(polygon, "")) {
+      Vertices wide = ring.vertices().withLayout(layout.hasZ(), layout.measures());
+      paths.add(new UnrolledPath(wide, longEdges, ring.role()));
+      literal &= !longEdges.takesShortWay(wide);
     }
-    copiesApart =
-        rings.stream().noneMatch(longEdges::takesShortWay)
-            || (rings.size() == 1 && !tracks.get(0).circlesGlobe());
+    unrolls = literal || (paths.size() == 1 && paths.get(0).laps() == 0);
+    pole =
+        switch (longEdges.cap()) {
+          case NORTH -> 90;
+          case SOUTH -> -90;
+          // For a ring as far north as south, rounding errors must not choose.
+          case SMALLER ->
+              paths.stream().mapToDouble(UnrolledPath::northwardness).sum() > Degrees.TOLERANCE
+                  ? 90
+                  : -90;
+        };
   }
 
-  List<? extends Geometry> cut() {
-    if (tracks.stream().allMatch(PolygonCutter::fitsOneCopy)) {
-      return List.of(Parts.polygon(factory, tracks.stream().map(this::whole).toList()));
+  /** Whether the polygon only moves to another copy of the map, which changes nothing about it. */
+  boolean onlyMoves() {
+    return paths.stream()
+        .allMatch(
+            path ->
+                fitsOneCopy(path)
+                    && path.stops().stream()
+                        .noneMatch(stop -> stop.isOnBorder() || Math.abs(stop.row()[1]) == 90));
+  }
+
+  /** Rings that cross the border are broken and stitched, and the others stay whole. */
+  List<Geometry> stitched() {
+    if (paths.stream().allMatch(PolygonCutter::fitsOneCopy)) {
+      return List.of(Parts.polygon(factory, paths.stream().map(this::whole).toList()));
     }
-    Stitcher stitcher = new Stitcher(copiesApart);
-    List<Piece> pieces = new ArrayList<>();
-    List<UnrolledPath> holes = new ArrayList<>();
-    for (int i = 0; i < tracks.size(); i++) {
-      UnrolledPath track = tracks.get(i);
-      boolean staysWhole = fitsOneCopy(track) && i > 0 && !runsAlongBorder(track);
-      if (!staysWhole && stitcher.add(track)) {
-        holesStitched |= i > 0;
-      } else if (i == 0) {
-        pieces.add(new Piece(whole(track), track.soleCopy()));
-      } else {
-        holes.add(track);
+    Stitcher stitcher = new Stitcher();
+    List<LinearRing> shells = new ArrayList<>();
+    List<LinearRing> holes = new ArrayList<>();
+    for (int i = 0; i < paths.size(); i++) {
+      UnrolledPath path = paths.get(i);
+      boolean staysWhole = i > 0 && fitsOneCopy(path) && !runsAlongBorder(path);
+      if (staysWhole || !stitcher.add(path)) {
+        (i == 0 ? shells : holes).add(whole(path));
       }
     }
-    for (Stitcher.Outline outline : stitcher.outlines(pole())) {
-      pieces.add(new Piece(ring(outline.rows()), outline.copy()));
+    stitcher.shells(pole).forEach(rows -> shells.add(ring(rows)));
+    doubtful = stitcher.mayHideCrossing();
+    return withHoles(shells, holes);
+  }
+
+  /** Whether the stitched pieces, even if they are valid, may cover other ground. */
+  boolean isStitchingDoubtful() {
+    return doubtful;
+  }
+
+  /** Each ring as one or two loops that wind as it does, for a polygon whose rings cross. */
+  List<Geometry> looped() {
+    List<LinearRing> loops =
+        paths.stream()
+            .flatMap(path -> new MapRing(path, pole).loops().stream())
+            .map(this::ring)
+            .toList();
+    return paths.size() == 1
+        ? loops.stream().<Geometry>map(factory::createPolygon).toList()
+        : List.of(Parts.polygon(factory, loops));
+  }
+
+  /** Whether the polygon is valid on copies of the map side by side. It may still lap itself. */
+  boolean isValidUnrolled() {
+    if (!unrolls) {
+      return false;
     }
-    holes.forEach(hole -> place(hole, pieces));
-    List<Geometry> polygons = new ArrayList<>();
-    pieces.forEach(piece -> polygons.addAll(untangled(Parts.polygon(factory, piece.rings))));
-    return joinedIfLapping(polygons);
-  }
-
-  private static boolean fitsOneCopy(UnrolledPath track) {
-    return !track.circlesGlobe() && track.soleCopy() != UnrolledPath.NO_COPY;
-  }
-
-  private static boolean runsAlongBorder(UnrolledPath track) {
-    return IntStream.range(0, track.stops().size() - 1)
-        .anyMatch(i -> track.copyOfEdge(i) == UnrolledPath.NO_COPY);
-  }
-
-  private double pole() {
-    if (longEdges.cap() != LongEdges.Cap.SMALLER) {
-      return longEdges.cap() == LongEdges.Cap.NORTH ? 90 : -90;
+    GeometryFactory plane = new GeometryFactory();
+    List<LinearRing> rings = new ArrayList<>();
+    for (UnrolledPath path : paths) {
+      Vertices ring = path.unrolled();
+      int last = ring.size() - 1;
+      if (last < 3 || ring.x(0) != ring.x(last)) {
+        return false;
+      }
+      rings.add(plane.createLinearRing(ring.toSequence(plane)));
     }
-    return tracks.stream()
-        .filter(UnrolledPath::circlesGlobe)
-        .findFirst()
-        .map(UnrolledPath::nearerPole)
-        .orElse(90.0);
+    return Validity.holds(Parts.polygon(plane, rings));
   }
 
-  /** A hole that is in no piece makes the polygon invalid, but it survives. */
-  private void place(UnrolledPath track, List<Piece> pieces) {
-    LinearRing hole = whole(track);
-    Coordinate inside = factory.createPolygon(hole).getInteriorPoint().getCoordinate();
-    Piece home =
-        pieces.stream()
-            .filter(
-                piece ->
-                    (!copiesApart || piece.copy == track.soleCopy()) && piece.surrounds(inside))
-            .findFirst()
-            .orElse(pieces.get(0));
-    home.rings.add(hole);
-  }
-
-  /** Where rings touch, the cut can pinch a piece; that is then as many pieces as it has lobes. */
-  private List<Geometry> untangled(Polygon piece) {
-    TopologyValidationError fault = new IsValidOp(piece).getValidationError();
-    if (fault == null) {
-      return List.of(piece);
+  /** What the polygon covers on the globe. */
+  Ground ground(CrossingBudget budget) {
+    if (paths.size() == 1 || !isValidUnrolled()) {
+      return Ground.ofRings(
+          paths.stream().map(path -> new MapRing(path, pole).addTo(new Outline(), 1)).toList(),
+          budget);
     }
-    Coordinate place = fault.getCoordinate();
-    boolean madeByCut = holesStitched || Math.abs(place.x) == 180 || Math.abs(place.y) == 90;
-    boolean pinched =
-        fault.getErrorType() == TopologyValidationError.DISCONNECTED_INTERIOR
-            || (fault.getErrorType() == TopologyValidationError.RING_SELF_INTERSECTION
-                && madeByCut);
-    List<Geometry> lobes = pinched ? fixedOr(piece, List.of(piece)) : List.of(piece);
-    // A change of area would be a repair, which is not ours to make.
-    double change = lobes.stream().mapToDouble(Geometry::getArea).sum() - piece.getArea();
-    return Math.abs(change) <= 1e-9 * Math.abs(piece.getArea()) ? lobes : List.of(piece);
-  }
-
-  /** A polygon of 360° or more, such as one from 0 to 360, meets itself once it is wrapped. */
-  private List<Geometry> joinedIfLapping(List<Geometry> polygons) {
-    DoubleSummaryStatistics span =
-        tracks.get(0).stops().stream()
-            .mapToDouble(UnrolledPath.Stop::unrolledX)
-            .summaryStatistics();
-    if (!copiesApart
-        || span.getMax() - span.getMin() < 360
-        || !polygons.stream().allMatch(Geometry::isValid)) {
-      return polygons;
+    // As one outline, so that a further lap of the shell covers a hole.
+    Outline all = new Outline();
+    for (int i = 0; i < paths.size(); i++) {
+      new MapRing(paths.get(i), pole).addTo(all, Outline.timesFor(paths.get(i).unrolled(), i > 0));
     }
-    Geometry all = factory.createMultiPolygon(polygons.toArray(new Polygon[0]));
-    return all.isValid() ? polygons : fixedOr(all, polygons);
+    return Ground.ofRings(List.of(all), budget);
   }
 
-  private static List<Geometry> fixedOr(Geometry geometry, List<Geometry> asCut) {
-    try {
-      List<Geometry> fixed = Repairer.fixedParts(geometry);
-      return fixed.isEmpty() ? asCut : fixed;
-    } catch (TopologyException e) {
-      return asCut; // Validation and repair will see it.
+  /** Whether the polygon has no fault of its own, but at most ones that cutting would make. */
+  boolean isSound(Ground ground) {
+    BitSet shells = ground.shells();
+    // Of two rings round the globe, either may come first.
+    boolean shellFirst = shells.cardinality() == 1 && (shells.get(0) || paths.get(0).laps() != 0);
+    Set<Double> seams = seams();
+    return (shellFirst
+            && !ground.isTangled(place -> seams.contains(place.x) || Math.abs(place.y) == 90))
+        || isValidUnrolled();
+  }
+
+  /** The antimeridian, and each meridian along which a cap is closed. */
+  private Set<Double> seams() {
+    Set<Double> seams = new HashSet<>(List.of(180.0, -180.0));
+    for (UnrolledPath path : paths) {
+      Map<List<Double>, Integer> copies = new HashMap<>();
+      for (UnrolledPath.Stop stop : path.stops()) {
+        double x = stop.row()[0] + 0.0;
+        if (Math.abs(stop.row()[1]) == 90
+            && copies.computeIfAbsent(List.of(x, stop.row()[1]), none -> stop.copy())
+                != stop.copy()) {
+          seams.add(x);
+        }
+      }
     }
+    return seams;
   }
 
-  private LinearRing whole(UnrolledPath track) {
-    return ring(track.in(track.soleCopy()));
+  /** A hole that is in no shell makes the polygon invalid, but it survives. */
+  private List<Geometry> withHoles(List<LinearRing> shells, List<LinearRing> holes) {
+    List<List<LinearRing>> pieces = new ArrayList<>();
+    List<IndexedPointInAreaLocator> locators = new ArrayList<>();
+    STRtree index = new STRtree();
+    for (LinearRing shell : shells) {
+      index.insert(shell.getEnvelopeInternal(), pieces.size());
+      pieces.add(new ArrayList<>(List.of(shell)));
+      locators.add(new IndexedPointInAreaLocator(shell));
+    }
+    for (LinearRing hole : holes) {
+      Interrupts.check();
+      Coordinate inside = factory.createPolygon(hole).getInteriorPoint().getCoordinate();
+      List<?> near = index.query(new Envelope(inside));
+      int home =
+          near.stream()
+              .mapToInt(piece -> (Integer) piece)
+              .filter(piece -> locators.get(piece).locate(inside) != Location.EXTERIOR)
+              .min()
+              .orElse(0);
+      pieces.get(home).add(hole);
+    }
+    return pieces.stream().<Geometry>map(rings -> Parts.polygon(factory, rings)).toList();
   }
 
+  private static boolean fitsOneCopy(UnrolledPath path) {
+    return path.laps() == 0 && path.soleCopy() != UnrolledPath.NO_COPY;
+  }
+
+  private static boolean runsAlongBorder(UnrolledPath path) {
+    return IntStream.range(0, path.stops().size() - 1)
+        .anyMatch(i -> path.copyOfEdge(i) == UnrolledPath.NO_COPY);
+  }
+
+  private LinearRing whole(UnrolledPath path) {
+    return ring(path.in(path.soleCopy()));
+  }
+
+  /** Closes a ring. A spike gets the fourth position that a ring needs, halfway along it. */
   private LinearRing ring(List<double[]> rows) {
-    return factory.createLinearRing(layout.withRows(rows).toSequence(factory));
-  }
-
-  /** A shell, and the holes found to lie in it. */
-  private static final class Piece {
-    final List<LinearRing> rings = new ArrayList<>();
-    final int copy;
-    private final IndexedPointInAreaLocator locator;
-
-    Piece(LinearRing shell, int copy) {
-      this.copy = copy;
-      rings.add(shell);
-      locator = new IndexedPointInAreaLocator(shell);
+    List<double[]> closed = new ArrayList<>(rows);
+    double[] first = rows.get(0);
+    double[] last = rows.get(rows.size() - 1);
+    if (rows.size() == 1 || first[0] != last[0] || first[1] != last[1]) {
+      closed.add(first);
     }
-
-    boolean surrounds(Coordinate point) {
-      return locator.locate(point) != Location.EXTERIOR;
+    while (closed.size() < 4) {
+      closed.add(1, Ordinates.between(first, closed.get(1), 0.5));
     }
+    return factory.createLinearRing(layout.withRows(closed).toSequence(factory));
   }
 }

@@ -1,10 +1,14 @@
 package dev.geobridge.jts.internal.antimeridian;
 
+import dev.geobridge.jts.internal.geometry.Degrees;
+import dev.geobridge.jts.internal.geometry.LocatedVertices;
 import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /**
  * A line or ring unrolled over copies of the map laid side by side, with a stop wherever it crosses
@@ -12,7 +16,7 @@ import java.util.List;
  * lost to adding 360.
  */
 final class UnrolledPath {
-  /** The copy of an edge that runs along the antimeridian, and of a track that has several. */
+  /** The copy of an edge that runs along the antimeridian, and of a path that has several. */
   static final int NO_COPY = Integer.MIN_VALUE;
 
   /** A vertex whose longitude is within ±180, on one copy of the map. */
@@ -36,6 +40,10 @@ final class UnrolledPath {
       return seen;
     }
 
+    boolean repeats(Stop other) {
+      return zone() == other.zone() && Ordinates.same(in(copy), other.in(copy));
+    }
+
     double unrolledX() {
       return row[0] + 360.0 * copy;
     }
@@ -43,13 +51,25 @@ final class UnrolledPath {
 
   private final List<Stop> stops = new ArrayList<>();
 
-  UnrolledPath(Vertices vertices, LongEdges longEdges, boolean ring) {
-    int[] turns = turns(vertices, longEdges.shortWay(vertices), ring);
-    for (int i = 0, turn = 0; i < vertices.size(); turn += turns[i++]) {
+  UnrolledPath(Vertices vertices, LongEdges longEdges, LocatedVertices.Role role) {
+    int[] turns = longEdges.turns(vertices);
+    Map<Double, Double> twins = twinLongitudes(vertices);
+    for (int i = 0, turn = 0; i < vertices.size(); i++) {
       double[] row = vertices.row(i);
-      int copy = (int) Math.rint(LongEdges.snap(row[0]) / 360);
-      row[0] = LongEdges.snap(copy == 0 ? row[0] : row[0] - 360.0 * copy);
-      addCrossingsAnd(new Stop(row, copy + turn));
+      int copy = (int) Math.rint(LongEdges.snap(row[0], 180) / 360);
+      double wrapped = copy == 0 ? row[0] : row[0] - 360.0 * copy;
+      row[0] = LongEdges.snap(twins.getOrDefault(row[0], wrapped), 180);
+      row[1] = LongEdges.snap(row[1], 90);
+      Stop stop = new Stop(row, copy + turn);
+      boolean newRepeat =
+          i > 0
+              && role != LocatedVertices.Role.LINE
+              && stop.repeats(stops.get(stops.size() - 1))
+              && !Ordinates.same(vertices.row(i), vertices.row(i - 1));
+      if (!newRepeat) {
+        addCrossingsAnd(stop);
+      }
+      turn += turns == null ? 0 : turns[i];
     }
   }
 
@@ -67,7 +87,7 @@ final class UnrolledPath {
     return from == to ? NO_COPY : (from + to) / 4;
   }
 
-  /** The one copy that holds all of the track, if there is one. */
+  /** The one copy that holds all of the path, if there is one. */
   int soleCopy() {
     int sole = NO_COPY;
     for (int i = 0; i + 1 < stops.size(); i++) {
@@ -80,23 +100,24 @@ final class UnrolledPath {
     return sole == NO_COPY ? stops.get(0).copy() : sole;
   }
 
-  /** Whether a ring ends on another copy than it started on, and so encloses a pole. */
-  boolean circlesGlobe() {
-    return stops.get(0).zone() != stops.get(stops.size() - 1).zone();
+  /** How many times a ring goes east round the globe. If it does at all, it encloses a pole. */
+  int laps() {
+    return (stops.get(stops.size() - 1).zone() - stops.get(0).zone()) / 2;
   }
 
-  /** The pole whose cap is the smaller one on the sphere. */
-  double nearerPole() {
-    double northward = 0;
+  /** Positive if a ring round the globe leaves the smaller cap on the sphere to its north. */
+  double northwardness() {
+    double sum = 0;
     for (int i = 0; i + 1 < stops.size(); i++) {
       Stop from = stops.get(i);
       Stop to = stops.get(i + 1);
-      northward +=
-          (to.unrolledX() - from.unrolledX())
-              * StrictMath.sin(Math.toRadians((from.row()[1] + to.row()[1]) / 2));
+      double middle = Math.toRadians(from.row()[1] + to.row()[1]) / 2;
+      double half = Math.toRadians(to.row()[1] - from.row()[1]) / 2;
+      // The exact mean of the sine along the edge, so that a further stop changes nothing.
+      double mean = StrictMath.sin(middle) * (half == 0 ? 1 : StrictMath.sin(half) / half);
+      sum += (to.unrolledX() - from.unrolledX()) * mean;
     }
-    boolean eastward = stops.get(stops.size() - 1).zone() > stops.get(0).zone();
-    return northward > 0 == eastward ? 90 : -90;
+    return sum * Integer.signum(laps());
   }
 
   /** All vertices, as seen from a copy. */
@@ -104,22 +125,61 @@ final class UnrolledPath {
     return stops.stream().map(stop -> stop.in(copy)).toList();
   }
 
-  /** How many copies each edge moves east, apart from what its longitudes say. */
-  private static int[] turns(Vertices vertices, BitSet shortWay, boolean ring) {
-    int[] turns = new int[vertices.size()];
-    int total = 0;
-    for (int edge = shortWay.nextSetBit(0); edge >= 0; edge = shortWay.nextSetBit(edge + 1)) {
-      turns[edge] = (int) Math.rint((vertices.x(edge) - vertices.x(edge + 1)) / 360);
-      total += turns[edge];
-    }
-    // An edge along a pole has no length, so it goes whichever way closes the ring.
-    for (int edge = 0; ring && total != 0 && edge + 1 < vertices.size(); edge++) {
-      if (LongEdges.runsAlongPole(vertices, edge)) {
-        turns[edge] = -total;
-        total = 0;
+  /** The path in the plane of all copies, with only its x and y. */
+  Vertices unrolled() {
+    return new Vertices(
+        stops.stream()
+            .flatMapToDouble(stop -> DoubleStream.of(stop.unrolledX(), stop.row()[1]))
+            .toArray(),
+        2,
+        0);
+  }
+
+  /**
+   * A ring's runs from one border to the same or the other, without the edges along a border. A
+   * ring that meets no border has none.
+   */
+  List<List<double[]>> arcs() {
+    List<List<double[]>> arcs = new ArrayList<>();
+    List<double[]> rows = new ArrayList<>();
+    for (int i = 0; i + 1 < stops.size(); i++) {
+      int copy = copyOfEdge(i);
+      if (copy != NO_COPY) {
+        if (rows.isEmpty()) {
+          rows.add(stops.get(i).in(copy));
+        }
+        rows.add(stops.get(i + 1).in(copy));
+        if (stops.get(i + 1).isOnBorder()) {
+          arcs.add(rows);
+          rows = new ArrayList<>();
+        }
       }
     }
-    return turns;
+    if (!arcs.isEmpty() && !rows.isEmpty()) {
+      // The ring starts in the middle of an arc.
+      arcs.get(0).addAll(0, rows.subList(0, rows.size() - 1));
+    }
+    return arcs;
+  }
+
+  /**
+   * The wrapped longitudes of the two sides of a band or a cap, such as 10.1 and 370.1. They are
+   * meant to meet, but adding 360 lost a digit, which would leave a crack.
+   */
+  private static Map<Double, Double> twinLongitudes(Vertices vertices) {
+    Map<Double, Double> twins = new HashMap<>();
+    for (int i = 0; i + 1 < vertices.size(); i++) {
+      double a = vertices.x(i);
+      double b = vertices.x(i + 1);
+      if (Math.abs(Math.abs(a - b) - 360) <= Degrees.TOLERANCE) {
+        double wrapped = Math.IEEEremainder(Math.abs(a) < Math.abs(b) ? a : b, 360);
+        if (Math.abs(LongEdges.snap(wrapped, 180)) != 180) {
+          twins.put(a, wrapped);
+          twins.put(b, wrapped);
+        }
+      }
+    }
+    return twins;
   }
 
   private void addCrossingsAnd(Stop next) {

@@ -62,14 +62,12 @@ final class GeometryChecks {
 
   /** Says whether the numbers can be degrees at all. */
   private boolean checkRanges(List<LocatedVertices> chains) {
-    boolean degrees = true;
+    List<Finding> faults = Degrees.faults(chains);
+    if (!faults.isEmpty()) {
+      faults.forEach(findings::add);
+      return false;
+    }
     for (LocatedVertices chain : chains) {
-      Finding fault = Degrees.fault(chain);
-      if (fault != null) {
-        findings.add(fault);
-        degrees = false;
-        continue;
-      }
       Vertices vertices = chain.vertices();
       int beyond = first(vertices.size(), i -> Math.abs(vertices.x(i)) > 180);
       if (beyond >= 0) {
@@ -80,12 +78,21 @@ final class GeometryChecks {
                 vertices.position(beyond)
                     + " has a longitude beyond ±180; normalize to cut and wrap it"));
       }
+      int pastPole = first(vertices.size(), i -> Math.abs(vertices.y(i)) > 90);
+      if (pastPole >= 0) {
+        findings.add(
+            chain.finding(
+                Rule.LATITUDE_RANGE,
+                pastPole,
+                vertices.position(pastPole)
+                    + " is beyond the pole by a rounding error; normalize to snap it"));
+      }
       Finding longEdge = longEdges.warning(chain);
       if (longEdge != null) {
         findings.add(longEdge);
       }
     }
-    return degrees;
+    return true;
   }
 
   private void checkDimensions(List<LocatedVertices> chains) {

@@ -56,6 +56,22 @@ public final class Ordinates {
     return new Vertices(new double[0], (hasZ ? 3 : 2) + measures, measures);
   }
 
+  /** No vertices, in a layout that can hold any of this geometry's. */
+  public static Vertices layoutOf(Geometry geometry) {
+    return commonLayout(
+        Parts.chains(geometry, "").stream().map(LocatedVertices::vertices).toList());
+  }
+
+  /** Whether two rows are equal in every number, with NaN for a number that is missing. */
+  public static boolean same(double[] a, double[] b) {
+    for (int place = 0; place < a.length; place++) {
+      if (a[place] != b[place] && !(Double.isNaN(a[place]) && Double.isNaN(b[place]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The row this far from one to the other. A number that either lacks stays NaN. */
   public static double[] between(double[] from, double[] to, double fraction) {
     double[] row = new double[from.length];

@@ -1,24 +1,29 @@
 package dev.geobridge.jts.internal.normalize;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Limits;
 import dev.geobridge.internal.spi.Findings;
 import dev.geobridge.jts.internal.antimeridian.Cutter;
+import dev.geobridge.jts.internal.antimeridian.LongEdgeFaults;
 import dev.geobridge.jts.internal.antimeridian.LongEdges;
 import dev.geobridge.jts.internal.geometry.Degrees;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.topology.Repairer;
 import dev.geobridge.jts.internal.topology.Rounder;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** The two steps that decide what ground a geometry covers: cutting and repair. */
+/** The steps that must keep the ground that a geometry covers: cutting, repair and rounding. */
 @SuppressWarnings("ReferenceEquality")
 final class GroundSteps {
   private final Findings findings;
   private final String pointer;
   private final Limits limits;
+
+  /** How a further run would read the result's long edges; null on a plane. */
+  private @Nullable LongEdges reading;
 
   GroundSteps(Findings findings, String pointer, Limits limits) {
     this.findings = findings;
@@ -28,33 +33,65 @@ final class GroundSteps {
 
   Geometry onPlane(Geometry geometry, boolean repairs) {
     Degrees.requireFinite(Parts.chains(geometry, pointer));
-    return repairs ? Repairer.repair(geometry, pointer, findings) : geometry;
+    return repairs ? repairer().repair(geometry) : geometry;
   }
 
-  Geometry onGlobe(Geometry source, LongEdges longEdges, boolean repairs) {
-    Geometry geometry = new Cutter(longEdges).cutWithWarnings(source, pointer, findings);
-    if (geometry != source) {
-      findings.add(Rule.ANTIMERIDIAN_CUT, pointer, "Cut or wrapped at the antimeridian");
+  Geometry onGlobe(Geometry source, LongEdges asked, boolean repairs) {
+    Finding shortWay =
+        repairs ? LongEdgeFaults.warning(source, asked, pointer, limits.crossings()) : null;
+    if (shortWay != null) {
+      findings.add(shortWay);
     }
-    return repairs ? repair(geometry, longEdges.withoutBox()) : geometry;
+    reading = asked;
+    Cutter cutter =
+        new Cutter(shortWay == null ? asked : asked.shortest(), pointer, limits.crossings());
+    Geometry cut = cutter.cutWithWarnings(source, pointer, findings);
+    if (cut != source) {
+      reportCut(source, cutter, repairs);
+    }
+    if (!repairs) {
+      return cut;
+    }
+    // The source says what is covered, since pieces no longer show how a ring wound on the globe.
+    return pinned(cut, repairer().repair(cut, source, cutter::ground));
   }
 
   Geometry round(Geometry geometry, int decimals) {
-    requireNonNull(limits);
-    return new Rounder(decimals).round(geometry, pointer, findings);
+    Geometry rounded = new Rounder(decimals, findings, pointer, limits.crossings()).round(geometry);
+    Geometry pinned = pinned(geometry, rounded);
+    return pinned == rounded
+        ? rounded
+        : new Rounder(decimals, new Findings(), pointer, limits.crossings()).round(pinned);
   }
 
-  /** If a long edge is meant the short way, repairing it as written would wreck the shape. */
-  private Geometry repair(Geometry geometry, LongEdges asWritten) {
-    if (Parts.chains(geometry, "").stream().allMatch(chain -> asWritten.warning(chain) == null)) {
-      return Repairer.repair(geometry, pointer, findings);
+  private void reportCut(Geometry source, Cutter cutter, boolean repairs) {
+    Envelope bounds = source.getEnvelopeInternal();
+    findings.add(
+        Rule.ANTIMERIDIAN_CUT,
+        pointer,
+        bounds.getMinY() < -90 || bounds.getMaxY() > 90
+            ? "Snapped to the pole, and cut or wrapped at the antimeridian where needed"
+            : "Cut or wrapped at the antimeridian");
+    if (cutter.collapsed() > 0) {
+      findings.add(
+          Rule.PART_COLLAPSED,
+          pointer,
+          "Parts within a rounding error of the antimeridian or a pole are gone: "
+              + cutter.collapsed());
     }
-    if (!geometry.isValid()) {
+    if (cutter.displaced() > 0 && !repairs) {
       findings.add(
           Rule.NOT_REPAIRED,
           pointer,
-          "This invalid geometry has a long edge, so it is left alone; say whether it goes the short way or is meant literally");
+          "The pieces of this invalid polygon may not cover the same ground; repair the geometry in the run that cuts it");
     }
-    return geometry;
+  }
+
+  private Geometry pinned(Geometry before, Geometry after) {
+    return reading == null || after == before ? after : reading.pinned(after);
+  }
+
+  private Repairer repairer() {
+    return new Repairer(findings, pointer, limits.crossings());
   }
 }

@@ -1,0 +1,47 @@
+package dev.geobridge.jts.internal.topology;
+
+import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Rule;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Counts the meetings of one geometry's edges, and stops the work when there are too many. */
+public final class CrossingBudget {
+  private static final int TOUCHES_FOR_EACH_EDGE = 2;
+
+  private final int limit;
+  private final String pointer;
+  private long crossings;
+  private long freeTouches;
+
+  public CrossingBudget(int limit, String pointer) {
+    this.limit = limit;
+    this.pointer = pointer;
+  }
+
+  /** A few touches for each edge cost no more than the edges themselves, so they are free. */
+  void admit(int edges) {
+    freeTouches += (long) TOUCHES_FOR_EACH_EDGE * edges;
+  }
+
+  /** Counts edges that are broken at a vertex that exists already. */
+  void touch(long count, Coordinate place) {
+    long free = Math.min(count, freeTouches);
+    freeTouches -= free;
+    cross(count - free, place);
+  }
+
+  void cross(long count, Coordinate place) {
+    crossings += count;
+    if (crossings > limit) {
+      throw new GeoJsonException(
+          Finding.of(
+                  Rule.CROSSING_LIMIT,
+                  pointer,
+                  "The edges of this geometry cross or touch more than "
+                      + limit
+                      + " times, which is too costly to resolve; simplify it, or raise the limit")
+              .withPosition(TopologyFaults.position(place)));
+    }
+  }
+}

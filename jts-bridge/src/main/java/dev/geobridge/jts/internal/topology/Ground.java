@@ -1,0 +1,124 @@
+package dev.geobridge.jts.internal.topology;
+
+import dev.geobridge.jts.internal.geometry.LocatedVertices;
+import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.geometry.Vertices;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+
+/**
+ * What some outlines cover, as valid polygons. Old vertices keep all their numbers, and new ones
+ * get those of an edge that they lie on.
+ *
+ * <p>Finding it throws a {@code GeoJsonException} when the budget is spent, and JTS's {@code
+ * TopologyException} if doubles cannot hold the answer.
+ */
+public final class Ground {
+  private final Faces faces;
+  private final BitSet covered;
+  private final @Nullable RingRoles roles;
+  private final boolean overlapping;
+
+  private Ground(Faces faces, BitSet covered, @Nullable RingRoles roles, boolean overlapping) {
+    this.faces = faces;
+    this.covered = covered;
+    this.roles = roles;
+    this.overlapping = overlapping;
+  }
+
+  /** That of one polygon's rings, whatever their order and direction. */
+  public static Ground ofRings(List<Outline> rings, CrossingBudget budget) {
+    Faces faces = new Faces(rings, budget);
+    RingRoles roles = new RingRoles(faces, rings.size());
+    return new Ground(faces, roles.covered(), roles, !roles.holesFit());
+  }
+
+  /** The same for a polygon in the plane. */
+  static Ground ofRings(Geometry polygon, Vertices layout, CrossingBudget budget) {
+    return ofRings(
+        Parts.chains(polygon, "").stream()
+            .map(ring -> new Outline().add(ring.vertices(), layout, 1))
+            .toList(),
+        budget);
+  }
+
+  /** The union of valid polygons. */
+  public static Ground ofParts(
+      List<? extends Geometry> polygons, Vertices layout, CrossingBudget budget) {
+    Faces faces = new Faces(outlines(polygons, layout), budget);
+    BitSet covered = new BitSet();
+    boolean overlapping = false;
+    for (int i = 0; i < polygons.size(); i++) {
+      for (int face : faces.coveredBy(i)) {
+        overlapping |= covered.get(face);
+        covered.set(face);
+      }
+    }
+    return new Ground(faces, covered, null, overlapping);
+  }
+
+  static List<Outline> outlines(List<? extends Geometry> polygons, Vertices layout) {
+    List<Outline> outlines = new ArrayList<>();
+    for (Geometry polygon : polygons) {
+      Outline outline = new Outline();
+      for (LocatedVertices ring : Parts.chains(polygon, "")) {
+        boolean hole = ring.role() == LocatedVertices.Role.HOLE;
+        outline.add(ring.vertices(), layout, Outline.timesFor(ring.vertices(), hole));
+      }
+      outlines.add(outline);
+    }
+    return outlines;
+  }
+
+  /** The polygons, in the layout that the outlines' rows have. */
+  public List<Geometry> polygons(Vertices layout, GeometryFactory factory) {
+    return PolygonTracer.trace(faces, covered, layout, factory);
+  }
+
+  /** The indexes of the rings that are no holes. */
+  public BitSet shells() {
+    return roles == null ? new BitSet() : roles.shells();
+  }
+
+  int ringsWithoutArea() {
+    return roles == null ? 0 : roles.ringsWithoutArea();
+  }
+
+  /**
+   * Whether parts or holes overlap, an edge is drawn twice, or a ring meets itself.
+   *
+   * @param seam the places where edges may meet, since they are only drawn to close a ring
+   */
+  public boolean isTangled(Predicate<Coordinate> seam) {
+    Map<Coordinate, List<Integer>> visits = new TreeMap<>();
+    for (Edge edge : faces.edges) {
+      if (seam.test(LineSegment.midPoint(edge.from, edge.to))) {
+        continue;
+      }
+      if (edge.strokes.size() > 1) {
+        return true;
+      }
+      for (Vertex end : roles == null ? List.<Vertex>of() : List.of(edge.from, edge.to)) {
+        if (!seam.test(end)) {
+          visits
+              .computeIfAbsent(end, none -> new ArrayList<>(2))
+              .add(edge.strokes.get(0).outline());
+        }
+      }
+    }
+    // Each ring that passes a vertex once has two edges there.
+    return overlapping
+        || visits.values().stream()
+            .anyMatch(rings -> rings.size() > 2 * new HashSet<>(rings).size());
+  }
+}
