@@ -90,15 +90,19 @@ class RealFilesTest extends Postgis {
     assertThat(THOROUGH.normalize(once, twice).findings(), empty());
     assertThat(Files.mismatch(once, twice), is(-1L));
 
-    Map<String, JtsFeature> byName = new HashMap<>();
-    BRIDGE
-        .readFeatures(Files.readString(once))
-        .forEach(feature -> byName.put(feature.properties().getString("name"), feature));
-    assertThat(byName.get("Fiji").geometry().getArea(), closeTo(1.6107, 0.00005));
-    assertThat(byName.get("Russia").geometry().getArea(), closeTo(2928.99, 0.005));
-    assertThat(byName.get("Antarctica").geometry().getArea(), closeTo(6049.58, 0.005));
+    Map<String, JtsFeature> byName = requireRightAreas(once);
     assertThat(byName.get("Russia").bbox().west(), closeTo(19.61, 0.005));
     assertThat(byName.get("Russia").bbox().east(), closeTo(-168.99, 0.005));
+  }
+
+  @Test
+  void repairAloneLeavesNoErrorInTheCountries() throws Exception {
+    Path repaired = folder.resolve("repaired.geojson");
+    Normalizer.standard().withRepair().normalize(file("countries"), repaired);
+    assertThat(Validator.standard().validate(repaired).errors(), is(0L));
+    assertThat(
+        judge("ST_IsValid(g, 0)", geometriesOf(repaired)), is(Collections.nCopies(255, true)));
+    requireRightAreas(repaired);
   }
 
   @Test
@@ -121,6 +125,18 @@ class RealFilesTest extends Postgis {
       assertThat(box.west(), closeTo(172.5, 0.1));
       assertThat(box.east(), closeTo(-130, 0.1));
     }
+  }
+
+  /** The countries by name, once the three that cross the antimeridian are measured. */
+  private static Map<String, JtsFeature> requireRightAreas(Path countries) throws IOException {
+    Map<String, JtsFeature> byName = new HashMap<>();
+    BRIDGE
+        .readFeatures(Files.readString(countries))
+        .forEach(feature -> byName.put(feature.properties().getString("name"), feature));
+    assertThat(byName.get("Fiji").geometry().getArea(), closeTo(1.6107, 0.00005));
+    assertThat(byName.get("Russia").geometry().getArea(), closeTo(2928.99, 0.005));
+    assertThat(byName.get("Antarctica").geometry().getArea(), closeTo(6049.58, 0.005));
+    return byName;
   }
 
   private static Path file(String name) {

@@ -5,7 +5,7 @@ import dev.geobridge.jts.internal.topology.Outline.Stroke;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ final class Noder {
       Comparator.<Stroke, Coordinate>comparing(Stroke::from).thenComparing(Stroke::to);
 
   private final CrossingBudget budget;
-  private final Map<Edge, List<Vertex>> breaks = new IdentityHashMap<>();
+  private final Map<Edge, List<Vertex>> breaks = new HashMap<>();
   private final double nearness;
   private final boolean firstRound;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -20,12 +20,20 @@ final class RingRoles {
   /** Areas that differ by less than this share are equal, so that rounding decides no role. */
   private static final double SLACK = 1e-9;
 
-  /**
-   * The rings over a face, smallest first. Faces under the same rings share one stack.
-   *
-   * @param shellArea that of the shell which makes the face covered, or 0
-   */
-  private record Stack(int ring, @Nullable Stack larger, double shellArea) {}
+  /** The rings over a face, smallest first. Faces under the same rings share one stack. */
+  private static final class Stack {
+    final int ring;
+    final @Nullable Stack larger;
+
+    /** The area of the shell that makes the face covered, or 0. */
+    final double shellArea;
+
+    Stack(int ring, @Nullable Stack larger, double shellArea) {
+      this.ring = ring;
+      this.larger = larger;
+      this.shellArea = shellArea;
+    }
+  }
 
   private final Faces faces;
   private final double[] areas;
@@ -71,7 +79,7 @@ final class RingRoles {
 
   private void lay(int ring) {
     int[] covered = faces.coveredBy(ring);
-    Map<@Nullable Stack, double[]> under = new IdentityHashMap<>();
+    Map<@Nullable Stack, double[]> under = new HashMap<>();
     Stack last = null;
     double[] sum = null;
     for (int face : covered) {
@@ -84,7 +92,7 @@ final class RingRoles {
     boolean hole = isHole(ring, under);
     shells.set(ring, !hole);
     holesFit &= !hole || under.keySet().stream().allMatch(RingRoles::isCovered);
-    Map<@Nullable Stack, Stack> raised = new IdentityHashMap<>();
+    Map<@Nullable Stack, Stack> raised = new HashMap<>();
     for (Stack larger : under.keySet()) {
       // A hole takes nothing from a shell of its own size.
       double kept = larger == null || exceeds(larger.shellArea, areas[ring]) ? 0 : larger.shellArea;
