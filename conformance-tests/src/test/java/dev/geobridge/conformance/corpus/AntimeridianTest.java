@@ -15,6 +15,7 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Pole;
+import dev.geobridge.jts.ops.Repair;
 import dev.geobridge.jts.process.Normalizer;
 import dev.geobridge.jts.process.Validator;
 import java.io.IOException;
@@ -86,8 +87,8 @@ class AntimeridianTest {
     return select(
         pair ->
             !pair.takesInteriorFromWinding()
-                && !Set.of("overlap", "issues-171").contains(pair.name()),
-        27);
+                && !Set.of("force-north-pole", "overlap", "issues-171").contains(pair.name()),
+        26);
   }
 
   static List<Pair> byWinding() throws IOException {
@@ -141,6 +142,16 @@ class AntimeridianTest {
     Geometry lost = new WKTReader().read("POLYGON ((0 81, -1 82, 0 83, 1 82, 0 81))");
     assertSameRegion(pair, pair.theirs().difference(lost));
     assertThat(pair.ours().getArea(), closeTo(360 * 10 - 2 * 2, 1e-9));
+  }
+
+  @Test
+  void aSwathOverThePoleLeavesOutWhatLiesBetweenItsLegs() throws Exception {
+    Pair pair = select(p -> p.name().equals("force-north-pole"), 1).get(0);
+    Geometry swath = Repair.apply(pair.ours());
+    // The ring does not wind round Africa, which the peer's pieces cover.
+    assertThat(swath.intersects(new WKTReader().read("POINT (0 0)")), is(false));
+    assertTrue(swath.contains(new WKTReader().read("MULTIPOINT (0 -80, 0 89.9, 95 0, -95 0)")));
+    assertTrue(overlayable(pair.theirs()).buffer(1e-6).covers(swath));
   }
 
   @ParameterizedTest
