@@ -35,7 +35,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.geobridge</groupId>
-      <artifactId>geobridge-jts</artifactId>
+      <artifactId>geobridge-jackson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.geobridge</groupId>
+      <artifactId>geobridge-jackson2</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

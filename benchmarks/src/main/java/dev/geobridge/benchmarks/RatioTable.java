@@ -26,7 +26,7 @@ public final class RatioTable {
             .parent(given)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
-            .forks(given.getForkCount().orElse(1))
+            .forks(given.getForkCount().orElse(3))
             .warmupIterations(given.getWarmupIterations().orElse(4))
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(given.getMeasurementIterations().orElse(5))
@@ -46,21 +46,27 @@ public final class RatioTable {
   }
 
   private static void printRow(String task, Map<String, Double> micros) {
-    Double ours = micros.remove("geobridge");
     Double wkb = micros.remove("wkb");
-    if (ours != null && !micros.isEmpty()) {
-      Map.Entry<String, Double> best =
-          Collections.min(micros.entrySet(), Map.Entry.comparingByValue());
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %s | %s, %s | %.1f | %s |%n",
-          task,
-          time(ours),
-          time(best.getValue()),
-          best.getKey(),
-          best.getValue() / ours,
-          wkb == null ? "" : time(wkb));
+    Map<String, Double> ours = new TreeMap<>(micros);
+    ours.keySet().removeIf(name -> !name.startsWith("geobridge"));
+    micros.keySet().removeAll(ours.keySet());
+    if (micros.isEmpty()) {
+      return;
     }
+    Map.Entry<String, Double> best =
+        Collections.min(micros.entrySet(), Map.Entry.comparingByValue());
+    ours.forEach(
+        (name, taken) ->
+            System.out.printf(
+                Locale.ROOT,
+                "| %s | %s, %s | %s, %s | %.2f | %s |%n",
+                task,
+                time(taken),
+                name,
+                time(best.getValue()),
+                best.getKey(),
+                best.getValue() / taken,
+                wkb == null ? "" : time(wkb)));
   }
 
   private static String time(double micros) {
