@@ -46,7 +46,7 @@ public final class Crs implements Serializable {
         code == WGS84_SRID ? "urn:ogc:def:crs:OGC:1.3:CRS84" : "urn:ogc:def:crs:EPSG::" + code);
   }
 
-  /** The system of this name, such as {@code EPSG:25832}. */
+  /** The system of this name, such as {@code EPSG:25832} or {@code ESRI:102003}. */
   public static Crs named(String name) {
     return withProperties("name", Members.empty().with("name", requireNonNull(name)));
   }
@@ -68,7 +68,8 @@ public final class Crs implements Serializable {
   }
 
   /**
-   * The EPSG code: 4326 for the names of CRS84 too, and 0 for a null, linked or unknown system.
+   * The EPSG or Esri code: 4326 for the names of CRS84 too, and 0 for a null, linked or unknown
+   * system. A name that joins two codes, such as {@code EPSG:28992+5709}, gives the horizontal one.
    * Whatever axis order EPSG gives the code, x is the longitude or easting.
    */
   public int srid() {

@@ -1,6 +1,7 @@
 package dev.geobridge.jts.ops;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Transforms coordinates to WGS 84. {@code geobridge-proj4j} has one for EPSG codes; implement it
@@ -21,8 +22,17 @@ public interface Reprojection extends Serializable {
   interface Transform {
     /**
      * Replaces {@code {x, y}} by {@code {longitude, latitude}} in degrees. To refuse the position,
-     * leave NaN or throw {@link IllegalArgumentException}.
+     * leave NaN or throw {@link IllegalArgumentException}. It is also called for points near and
+     * between a geometry's vertices, to learn which way each edge goes round the globe.
      */
     void apply(double[] xy);
+
+    /**
+     * Why a result at this place may be more than 10 m off, or null if it is not. The reason is a
+     * clause, such as "its datum needs a grid", and goes into an {@code inexact-transform} warning.
+     */
+    default @Nullable String inexactAt(double longitude, double latitude) {
+      return null;
+    }
   }
 }

@@ -5,14 +5,12 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.spi.Findings;
 import dev.geobridge.internal.spi.Messages;
-import dev.geobridge.jts.internal.geometry.Degrees;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
 import dev.geobridge.jts.internal.geometry.Parts;
-import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.ops.Reprojection;
 import dev.geobridge.model.Crs;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.PrecisionModel;
 
@@ -53,32 +51,40 @@ public final class Reprojector {
   }
 
   /**
-   * {@code setSRID} does not reach the parts, so only two systems other than the factory's clash.
+   * Refuses a collection or Multi geometry whose parts are in different systems. {@code setSRID}
+   * does not reach the parts, so an SRID that they have from the collection's factory does not
+   * count.
    */
-  public static void requireOneSystem(Geometry collection, String pointer) {
-    if (!Parts.isMixedCollection(collection)) {
+  public static void requireOneSystem(Geometry geometry, String pointer) {
+    requireOneSystem(geometry, pointer, geometry);
+  }
+
+  private static void requireOneSystem(Geometry geometry, String pointer, Geometry whole) {
+    if (!(geometry instanceof GeometryCollection)) {
       return;
     }
-    int srid = collection.getSRID();
-    Parts.mapMembers(
-        collection,
-        pointer,
-        (member, place) -> {
-          int own = member.getSRID();
-          boolean relabelled = own == collection.getFactory().getSRID();
-          if (own > 0 && own != (srid <= 0 ? Crs.WGS84_SRID : srid) && !relabelled) {
-            throw new GeoJsonException(
-                Finding.of(
-                    Rule.UNSUPPORTED_CRS,
-                    place,
-                    "This member has SRID "
-                        + own
-                        + " in a collection of SRID "
-                        + srid
-                        + "; bring them into one system"));
-          }
-          return member;
-        });
+    int srid = whole.getSRID();
+    String members = Parts.isMixedCollection(geometry) ? "/geometries/" : "/coordinates/";
+    for (int i = 0; i < geometry.getNumGeometries(); i++) {
+      Geometry part = geometry.getGeometryN(i);
+      int own = part.getSRID();
+      boolean relabelled =
+          own == whole.getFactory().getSRID() || own == geometry.getFactory().getSRID();
+      if (own > 0 && own != (srid <= 0 ? Crs.WGS84_SRID : srid) && !relabelled) {
+        throw new GeoJsonException(
+            Finding.of(
+                Rule.UNSUPPORTED_CRS,
+                pointer + members + i,
+                "This member has SRID "
+                    + own
+                    + " in a collection of SRID "
+                    + srid
+                    + "; bring them into one system"));
+      }
+      if (part instanceof GeometryCollection) {
+        requireOneSystem(part, pointer + members + i, whole);
+      }
+    }
   }
 
   /** 4979 is WGS 84 with heights, as positions of three numbers are; 0 is taken for WGS 84. */
@@ -93,6 +99,10 @@ public final class Reprojector {
    */
   public record Reprojected(Geometry geometry, boolean edgesDecided) {}
 
+  /**
+   * The geometry in WGS 84, cut at the antimeridian. Only a geographic source with a long edge is
+   * left uncut, since it does not say which way that edge goes.
+   */
   public static Reprojected toWgs84(
       Geometry geometry,
       int srid,
@@ -100,39 +110,26 @@ public final class Reprojector {
       String pointer,
       Findings findings) {
     Reprojection.Transform transform = transform(reprojection, srid, pointer);
-    return new Reprojected(
-        Parts.rebuild(
-            geometry, wgs84Factory(geometry), pointer, chain -> moved(chain, transform, srid)),
-        false);
+    if (!Parts.isMixedCollection(geometry)) {
+      return new Unprojection(geometry, srid, transform, pointer, findings).result();
+    }
+    Geometry[] members = new Geometry[geometry.getNumGeometries()];
+    boolean edgesDecided = true;
+    for (int i = 0; i < members.length; i++) {
+      Reprojected member =
+          toWgs84(
+              geometry.getGeometryN(i), srid, reprojection, pointer + "/geometries/" + i, findings);
+      members[i] = member.geometry();
+      edgesDecided &= member.edgesDecided();
+    }
+    Geometry collection = wgs84Factory(geometry).createGeometryCollection(members);
+    collection.setUserData(geometry.getUserData());
+    return new Reprojected(collection, edgesDecided);
   }
 
   /** A precision model that suited the old units would not suit degrees. */
   public static GeometryFactory wgs84Factory(Geometry like) {
     return new GeometryFactory(
         new PrecisionModel(), Crs.WGS84_SRID, like.getFactory().getCoordinateSequenceFactory());
-  }
-
-  private static Vertices moved(LocatedVertices chain, Reprojection.Transform transform, int srid) {
-    Vertices vertices = chain.vertices();
-    double[] values = vertices.values().clone();
-    for (int i = 0; i < vertices.size(); i++) {
-      double[] xy = {vertices.x(i), vertices.y(i)};
-      try {
-        transform.apply(xy);
-      } catch (IllegalArgumentException e) {
-        xy[0] = Double.NaN;
-      }
-      if (!Degrees.canBe(xy[0], xy[1])) {
-        throw new GeoJsonException(
-            chain.finding(
-                Rule.NOT_TRANSFORMABLE,
-                i,
-                "This position is outside what EPSG:"
-                    + srid
-                    + " can map; check the position, the axis order and the crs"));
-      }
-      System.arraycopy(xy, 0, values, i * vertices.dimension(), 2);
-    }
-    return vertices.withValues(values);
   }
 }
