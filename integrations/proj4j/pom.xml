@@ -10,7 +10,7 @@
 
   <artifactId>geobridge-proj4j</artifactId>
   <name>GeoBridge for Proj4J</name>
-  <description>Reprojection from EPSG systems to WGS 84.</description>
+  <description>Reprojection from EPSG and Esri systems to WGS 84.</description>
 
   <dependencies>
     <dependency>
@@ -28,6 +28,12 @@
       <artifactId>proj4j-epsg</artifactId>
       <version>1.4.1</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

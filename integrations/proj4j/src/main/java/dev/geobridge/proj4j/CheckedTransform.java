@@ -1,0 +1,97 @@
+package dev.geobridge.proj4j;
+
+import dev.geobridge.jts.ops.Reprojection;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.BasicCoordinateTransform;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.Projection;
+
+/**
+ * Proj4J's transform of one system, for one thread. Outside their domain, Proj4J's formulas clamp
+ * or give plausible nonsense rather than fail, so each result must project back to its source.
+ */
+final class CheckedTransform implements Reprojection.Transform {
+  /** In the system's unit, metres or feet: far above rounding, and far below nonsense. */
+  private static final double TOLERANCE = 1;
+
+  /** The projections whose map repeats to the east and west. */
+  private static final Set<String> CYLINDRICAL = Set.of("merc", "eqc", "cea", "mill", "gall");
+
+  /** How many widths of the map a position may lie from its centre, as ±1800 does in degrees. */
+  private static final int FARTHEST_COPY = 5;
+
+  private final CoordinateTransform forward;
+  private final CoordinateTransform back;
+  private final SurveyEntry survey;
+  private final boolean geographic;
+  private final double centre;
+
+  /** The width of a map that repeats, or infinity. */
+  private final double period;
+
+  CheckedTransform(Definition definition, SurveyEntry survey) {
+    CoordinateReferenceSystem source = definition.toSystem();
+    CoordinateReferenceSystem wgs84 = Definition.wgs84();
+    this.survey = survey;
+    forward = new BasicCoordinateTransform(source, wgs84);
+    back = new BasicCoordinateTransform(wgs84, source);
+    geographic = source.isGeographic();
+    if (CYLINDRICAL.contains(definition.projection())) {
+      centre = eastingAt(source.getProjection(), 0);
+      period = 4 * (eastingAt(source.getProjection(), 90) - centre);
+    } else {
+      centre = 0;
+      period = geographic ? 360 : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  @Override
+  public void apply(double[] xy) {
+    ProjCoordinate source = new ProjCoordinate(onCentralCopy(xy[0]), xy[1]);
+    ProjCoordinate result = new ProjCoordinate();
+    try {
+      forward.transform(source, result);
+      if (geographic ? Math.abs(source.y) > 90 : !comesBack(result, source)) {
+        throw new IllegalArgumentException("Outside the system's domain");
+      }
+    } catch (Proj4jException | IllegalStateException | ArithmeticException e) {
+      throw new IllegalArgumentException(e);
+    }
+    xy[0] = Math.IEEEremainder(result.x, 360);
+    xy[1] = Math.max(-90, Math.min(90, result.y));
+  }
+
+  @Override
+  public @Nullable String inexactAt(double longitude, double latitude) {
+    return survey.inexactAt(longitude, latitude);
+  }
+
+  /** An easting that was rounded up at the edge of the map stays, and Proj4J clamps it. */
+  private double onCentralCopy(double x) {
+    double offset = x - centre;
+    if (Math.abs(offset) <= period / 2 + (geographic ? 0 : TOLERANCE / 2)) {
+      return x;
+    }
+    if (!(Math.abs(offset) <= FARTHEST_COPY * period)) {
+      throw new IllegalArgumentException("Outside the system's domain");
+    }
+    return centre + Math.IEEEremainder(offset, period);
+  }
+
+  private boolean comesBack(ProjCoordinate result, ProjCoordinate source) {
+    ProjCoordinate again = back.transform(result, new ProjCoordinate());
+    double across = again.x - source.x;
+    across = Math.abs(across) > TOLERANCE ? Math.IEEEremainder(across, period) : across;
+    double along = again.y - source.y;
+    return across * across + along * along <= TOLERANCE * TOLERANCE;
+  }
+
+  private static double eastingAt(Projection projection, double degreesFromCentre) {
+    double longitude = projection.getProjectionLongitudeDegrees() + degreesFromCentre;
+    return projection.project(new ProjCoordinate(longitude, 0), new ProjCoordinate()).x;
+  }
+}
