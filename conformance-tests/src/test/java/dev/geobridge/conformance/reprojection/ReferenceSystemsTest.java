@@ -121,6 +121,12 @@ class ReferenceSystemsTest {
   }
 
   @Test
+  void sliverBesideThePoleStaysValid() throws ParseException {
+    Geometry sliver = wkt(3031, "POLYGON ((-2e5 1e5, 1e5 2e5, 3e5 3e5, -2e5 1e5))");
+    assertThat(NORMALIZER.normalize(sliver).isValid(), is(true));
+  }
+
+  @Test
   void ringRoundBothPolesIsRefused() {
     Geometry disc = point(3035, 4_321_000, 3_210_000).buffer(12_500_000);
     assertThat(refusal(() -> NORMALIZER.normalize(disc)), is(Rule.NOT_TRANSFORMABLE));

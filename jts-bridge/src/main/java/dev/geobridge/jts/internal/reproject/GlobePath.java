@@ -36,8 +36,6 @@ final class GlobePath {
   /** The index of the stop at which the path last left a pole's point, or 0. */
   private int lastDeparture;
 
-  private boolean touchesPole;
-
   private GlobePath(SourcePlane plane, Vertices source, Place start) {
     this.plane = plane;
     this.source = source;
@@ -81,10 +79,6 @@ final class GlobePath {
   /** The unrolled longitude of the first vertex. */
   double startLongitude() {
     return stops.get(0).unrolled;
-  }
-
-  boolean touchesPole() {
-    return touchesPole;
   }
 
   /** Whether a ring ends on another copy of the map than it started on. */
@@ -163,7 +157,6 @@ final class GlobePath {
       Place place = leg.end();
       if (plane.isPolePoint(place)) {
         onPole.add(place);
-        touchesPole = true;
       } else if (stops.isEmpty()) {
         Stop first = new Stop(place.row(), place.longitude());
         addOnMeridianOf(first, onPole);

@@ -40,7 +40,6 @@ final class Unprojection {
 
   private boolean warnedInexact;
   private boolean capped;
-  private boolean touchesPole;
 
   Unprojection(
       Geometry source,
@@ -84,7 +83,10 @@ final class Unprojection {
       findings.add(Rule.ANTIMERIDIAN_CUT, pointer, "Cut or wrapped at the antimeridian");
     }
     boolean mayMeetItself =
-        cut != moved || capped || touchesPole || (cut.getNumGeometries() > 1 && plane.maySpan(360));
+        cut != moved
+            || capped
+            || moved.getNumPoints() != source.getNumPoints()
+            || (cut.getNumGeometries() > 1 && plane.maySpan(360));
     return new Reprojector.Reprojected(!geographic && mayMeetItself ? keptValid(cut) : cut, true);
   }
 
@@ -151,7 +153,6 @@ final class Unprojection {
                 0,
                 "This ring goes round both poles; split the polygon between them"));
       }
-      touchesPole |= ring.touchesPole();
       rings.add(ring);
     }
     GlobePath circling = rings.stream().filter(GlobePath::circlesGlobe).findFirst().orElse(null);
@@ -189,8 +190,9 @@ final class Unprojection {
   }
 
   /**
-   * Rings that touch at a pole share an edge in degrees, and parts from two copies of the map may
-   * overlap. A source that was invalid already is left for repair to report.
+   * Rings that touch at a pole share an edge in degrees, an edge that is followed may cross one
+   * that is not, and parts from two copies of the map may overlap. A source that was invalid
+   * already is left for repair to report.
    */
   private Geometry keptValid(Geometry result) {
     if (result.getDimension() < 2 || result.isValid() || !source.isValid()) {
