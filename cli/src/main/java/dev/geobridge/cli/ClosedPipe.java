@@ -15,11 +15,9 @@ final class ClosedPipe {
 
   private ClosedPipe() {}
 
-  static boolean caused(Throwable fault) {
+  static boolean caused(IOException fault) {
     String message = fault.getMessage();
-    return fault instanceof IOException
-        && message != null
-        && (ON_WINDOWS.contains(message) || message.equals(systemMessage()));
+    return message != null && (ON_WINDOWS.contains(message) || message.equals(systemMessage()));
   }
 
   /**

@@ -89,7 +89,7 @@ public final class Main {
   static int explain(Exception fault, Terminal terminal) {
     Throwable cause =
         fault instanceof UncheckedIOException unchecked ? unchecked.getCause() : fault;
-    if (ClosedPipe.caused(cause)) {
+    if (cause instanceof IOException failure && ClosedPipe.caused(failure)) {
       terminal.clearStatus();
     } else if (cause instanceof NoSuchFileException missing && missing.getReason() == null) {
       terminal.complain(missing.getFile() + ": no such file");
