@@ -4,39 +4,40 @@ import com.google.gson.JsonObject;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 
 /** Adds to a finding's cure the flag that applies it. The library words cures for any reader. */
 final class FlagHints {
-  private record Hint(String cure, String flag) {}
+  /** The text to add to the findings that it cures. */
+  record Hint(String text, Predicate<Finding> cures) {}
 
-  private static final List<Hint> HINTS =
+  static final List<Hint> ALL =
       List.of(
-          new Hint("name the encoding", "--encoding NAME"),
-          new Hint("name the source system", "--source-crs EPSG:N"),
-          new Hint("name EPSG:4326 as the source system", "--source-crs EPSG:4326"),
-          new Hint("as planar", "--planar"),
-          new Hint("swap the axes", "normalize --swap-axes"),
-          new Hint("the short way or", "--antimeridian shortest or literal"),
-          new Hint("read it literally", "--antimeridian literal"),
-          new Hint("force 2D", "normalize --force-2d"),
-          new Hint("repair the geometry", "normalize --repair"));
+          forPhrase("name the encoding", "--encoding NAME"),
+          forPhrase("name the source system", "--source-crs EPSG:N"),
+          forPhrase("name EPSG:4326 as the source system", "--source-crs EPSG:4326"),
+          forPhrase("as planar", "--planar"),
+          forPhrase("swap the axes", "normalize --swap-axes"),
+          forPhrase("the short way or", "--antimeridian shortest or literal"),
+          forPhrase("read it literally", "--antimeridian literal"),
+          forPhrase("force 2D", "normalize --force-2d"),
+          forPhrase("repair the geometry", "normalize --repair"),
+          forRules("normalize --drop-repeats, unless their heights differ", Rule.REPEATED_POINT),
+          forRules("normalize --max-crossings N", Rule.CROSSING_LIMIT),
+          forRules(
+              "only in Java, with Limits", Rule.NESTING_LIMIT, Rule.NUMBER_LIMIT, Rule.SIZE_LIMIT));
 
   private FlagHints() {}
 
   /** The message, followed by the flags for its cure. */
   static String message(Finding finding) {
     StringJoiner flags = new StringJoiner("; ", " (", ")").setEmptyValue("");
-    for (Hint hint : HINTS) {
-      if (finding.message().contains(hint.cure())) {
-        flags.add(hint.flag());
+    for (Hint hint : ALL) {
+      if (hint.cures().test(finding)) {
+        flags.add(hint.text());
       }
-    }
-    if (finding.rule() == Rule.CROSSING_LIMIT) {
-      flags.add("normalize --max-crossings N");
-    }
-    if (finding.rule() == Rule.REPEATED_POINT) {
-      flags.add("normalize --drop-repeats");
     }
     return finding.message() + flags;
   }
@@ -46,5 +47,14 @@ final class FlagHints {
     JsonObject json = finding.toJson();
     json.addProperty("message", message(finding));
     return json;
+  }
+
+  private static Hint forPhrase(String phrase, String text) {
+    return new Hint(text, finding -> finding.message().contains(phrase));
+  }
+
+  private static Hint forRules(String text, Rule... rules) {
+    Set<Rule> cured = Set.of(rules);
+    return new Hint(text, finding -> cured.contains(finding.rule()));
   }
 }

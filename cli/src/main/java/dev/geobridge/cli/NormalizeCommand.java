@@ -177,7 +177,10 @@ final class NormalizeCommand implements Callable<Integer> {
     }
     lines.print(cause);
     terminal.complain("stopped at this error; " + outcome);
-    if (failOn == FailOn.ERROR) {
+    if (swapAxes && FlagHints.message(cause).contains("--swap-axes")) {
+      terminal.hint(
+          "this position was in the right order before the swap, so leave out --swap-axes");
+    } else if (failOn == FailOn.ERROR) {
       skipping.suggestFor(cause, terminal);
     }
   }
