@@ -11,6 +11,7 @@ import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.spi.HostAdapters;
+import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonGeometry;
@@ -130,9 +131,15 @@ final class JtsAdapters implements TypeAdapterFactory {
 
   private JtsFeatureCollection<JtsFeature> toJts(FeatureCollection collection) {
     List<JtsFeature> features = collection.features().stream().map(bridge::toJts).toList();
+    // Without a geometry, nothing would say that the box is not in WGS 84.
+    Crs crs = collection.crs();
+    boolean keepsBox =
+        crs == null
+            || crs.srid() == Crs.WGS84_SRID
+            || features.stream().anyMatch(feature -> feature.geometry() != null);
     return JtsFeatureCollection.of(features)
         .withForeignMembers(collection.foreignMembers())
-        .withBbox(collection.bbox());
+        .withBbox(keepsBox ? collection.bbox() : null);
   }
 
   /** The writer knows what a collection's crs and bbox must be. */
