@@ -2,6 +2,7 @@ package dev.geobridge.internal.host;
 
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.format.Limits;
+import dev.geobridge.internal.json.CharNumberScanner;
 import dev.geobridge.internal.json.DoubleWriter;
 import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.LimitedInput;
@@ -16,13 +17,9 @@ import org.jspecify.annotations.Nullable;
  * parser's owner expects it back on the value's last token.
  */
 public abstract class CursorInput extends LimitedInput {
-  private static final int LONGEST_PLAIN_NUMBER = 24;
   private static final int WIDEST_PLAIN_POSITION = 3;
 
-  private final NumberScanner numbers = new NumberScanner();
-
-  /** The scanner reads whole words, so there is room beyond the longest number. */
-  private final byte[] digits = new byte[LONGEST_PLAIN_NUMBER + 16];
+  private final CharNumberScanner numbers = new CharNumberScanner();
 
   /** The token that has been seen but not taken. */
   private @Nullable JsonToken pending;
@@ -121,7 +118,8 @@ public abstract class CursorInput extends LimitedInput {
     if (givenCount < takenCount) {
       return taken[givenCount++];
     }
-    return scanNumber() ? numbers.value() : Double.parseDouble(numberText());
+    double plain = plainNumber();
+    return Double.isNaN(plain) ? Double.parseDouble(numberText()) : plain;
   }
 
   @Override
@@ -155,8 +153,12 @@ public abstract class CursorInput extends LimitedInput {
   private boolean plainPosition(PackedNumbers positions) throws IOException {
     int count = 0;
     JsonToken next = advance();
-    while (next == JsonToken.NUMBER && count < WIDEST_PLAIN_POSITION && scanNumber()) {
-      taken[count++] = numbers.value();
+    while (next == JsonToken.NUMBER && count < WIDEST_PLAIN_POSITION) {
+      double number = plainNumber();
+      if (Double.isNaN(number)) {
+        break;
+      }
+      taken[count++] = number;
       next = advance();
     }
     if (next != JsonToken.END_ARRAY || count < 2) {
@@ -184,19 +186,12 @@ public abstract class CursorInput extends LimitedInput {
     return token();
   }
 
-  /** Whether the present number is a plain decimal, whose value the scanner then has. */
-  private boolean scanNumber() throws IOException {
+  /** The present number if it is a plain decimal, or else NaN. */
+  private double plainNumber() throws IOException {
     int length = textLength();
-    if (length > LONGEST_PLAIN_NUMBER || !allowsNumber(length)) {
-      return false;
-    }
     char[] buffer = buffer();
     int offset = textOffset();
-    for (int i = 0; i < length; i++) {
-      digits[i] = (byte) buffer[offset + i];
-    }
-    digits[length] = ' ';
-    return numbers.scan(digits, 0) == length;
+    return allowsNumber(length) ? numbers.scan(buffer, offset, offset + length) : Double.NaN;
   }
 
   private String numberText() throws IOException {

@@ -1,5 +1,7 @@
 package dev.geobridge.internal.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class GeneratorOutput implements JsonOutput {
   /** What a generator makes. */
   protected enum Product {
-    /** JSON with no white space, which can take a position as one piece of text. */
+    /** JSON with no indent and no escapes of its own, which can take our text as it is. */
     COMPACT_JSON,
     /** Any other text. */
     TEXT,
@@ -63,6 +65,15 @@ public abstract class GeneratorOutput implements JsonOutput {
       number(DoubleWriter.toString(value));
     }
     endArray();
+  }
+
+  @Override
+  public final void compact(byte[] text) throws IOException {
+    if (product == Product.COMPACT_JSON) {
+      rawValue(new String(text, UTF_8));
+    } else {
+      JsonOutput.super.compact(text);
+    }
   }
 
   /** The number's exact value, or null for a negative zero, which only a double can hold. */

@@ -6,12 +6,16 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.host.HostFields;
 import dev.geobridge.internal.host.TokenAdapter;
+import dev.geobridge.internal.json.CheckedObject;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonOutput;
 import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.json.Utf8;
 import dev.geobridge.internal.json.Utf8Input;
 import dev.geobridge.model.Members;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /** Builds the adapters of other types on those of the model, for a user's Gson or Jackson. */
@@ -35,7 +39,7 @@ public final class HostAdapters {
     return new Converting<>((TokenAdapter<M>) model, fromModel) {
       @Override
       public void encode(T value, JsonOutput out) throws IOException {
-        out.transfer(Utf8Input.trusted(toJson.apply(value), 0));
+        out.compact(onOneLine(toJson.apply(value)));
       }
     };
   }
@@ -43,7 +47,13 @@ public final class HostAdapters {
   /** The JSON that a user's library wrote for an object of theirs, as a feature's properties. */
   public static Members properties(String json) {
     try {
-      return Members.parse(json);
+      Utf8Input in = Utf8Input.trusted(Utf8.encodeJson(json), 0);
+      byte[] plain = json.startsWith("{") ? in.plainObject() : null;
+      return plain != null && in.skipSpace() < 0
+          ? Members.of(new CheckedObject(plain))
+          : Members.parse(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (IllegalArgumentException e) {
       String message =
           json.startsWith("{")
@@ -58,6 +68,19 @@ public final class HostAdapters {
   /** The fault, with a message that names the field at this path of Gson's or JSON Pointer. */
   public static GeoJsonException inField(String path, GeoJsonException fault) {
     return HostFields.naming(path, fault);
+  }
+
+  /** Takes out each line feed and its indent, in place. No JSON string holds a line feed. */
+  private static byte[] onOneLine(byte[] json) {
+    int length = 0;
+    boolean indenting = false;
+    for (byte b : json) {
+      indenting = b == '\n' || (indenting && b == ' ');
+      if (!indenting) {
+        json[length++] = b;
+      }
+    }
+    return Arrays.copyOf(json, length);
   }
 
   private abstract static class Converting<T, M> extends TokenAdapter<T> {

@@ -4,28 +4,34 @@ import com.google.gson.stream.JsonToken;
 import dev.geobridge.format.Limits;
 import dev.geobridge.internal.host.CursorInput;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonTokenId;
 
 /** The decoder's tokens, from a Jackson parser. */
 final class JacksonInput extends CursorInput {
+  /** Gson's names for Jackson's tokens. On this hot path, a table is quicker than a switch. */
+  private static final JsonToken[] KINDS =
+      Arrays.stream(tools.jackson.core.JsonToken.values())
+          .map(token -> kindOfId(token.id()))
+          .toArray(JsonToken[]::new);
+
   private final JsonParser parser;
 
   JacksonInput(JsonParser parser, Limits limits) {
-    super(kind(parser.currentTokenId()), limits);
+    super(kind(parser.currentToken()), limits);
     this.parser = parser;
   }
 
   @Override
   protected JsonToken token() {
-    return kind(parser.currentTokenId());
+    return kind(parser.currentToken());
   }
 
   @Override
   protected JsonToken advance() {
-    parser.nextToken();
-    return token();
+    return kind(parser.nextToken());
   }
 
   @Override
@@ -53,7 +59,12 @@ final class JacksonInput extends CursorInput {
     return parser.isNaN() ? null : parser.getDecimalValue();
   }
 
-  private static JsonToken kind(int id) {
+  @SuppressWarnings("EnumOrdinal")
+  private static JsonToken kind(tools.jackson.core.@Nullable JsonToken token) {
+    return token == null ? JsonToken.END_DOCUMENT : KINDS[token.ordinal()];
+  }
+
+  private static JsonToken kindOfId(int id) {
     return switch (id) {
       case JsonTokenId.ID_START_OBJECT -> JsonToken.BEGIN_OBJECT;
       case JsonTokenId.ID_END_OBJECT -> JsonToken.END_OBJECT;

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteCapability;
 import tools.jackson.core.json.JsonGeneratorBase;
+import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** The encoder's tokens, to a Jackson generator. */
@@ -18,7 +19,12 @@ final class JacksonOutput extends GeneratorOutput {
   }
 
   private static Product productOf(JsonGenerator generator) {
-    if (generator instanceof JsonGeneratorBase && generator.getPrettyPrinter() == null) {
+    if (generator instanceof JsonGeneratorBase json
+        && json.getPrettyPrinter() == null
+        && json.getCharacterEscapes() == null
+        && json.getHighestNonEscapedChar() == 0
+        && json.isEnabled(JsonWriteFeature.QUOTE_PROPERTY_NAMES)
+        && !json.isEnabled(JsonWriteFeature.ESCAPE_FORWARD_SLASHES)) {
       return Product.COMPACT_JSON;
     }
     return generator.has(StreamWriteCapability.CAN_WRITE_FORMATTED_NUMBERS)

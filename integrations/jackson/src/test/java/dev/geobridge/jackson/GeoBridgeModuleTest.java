@@ -16,6 +16,7 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
+import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Limits;
@@ -212,9 +213,24 @@ class GeoBridgeModuleTest {
   @Test
   void mappersEscapingReachesEveryString() {
     JsonMapper ascii = builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-    TypedFeature<?> typed = TypedFeature.of(null, Map.of("a", "é"));
+    JsonMapper slashes = builder().enable(JsonWriteFeature.ESCAPE_FORWARD_SLASHES).build();
+    TypedFeature<?> typed = TypedFeature.of(null, Map.of("a", "é/"));
     for (Object value : List.of(typed, JtsFeatureCollection.of(List.of(typed)))) {
-      assertThat(ascii.writeValueAsString(value), containsString("{\"a\":\"\\u00E9\"}"));
+      assertThat(ascii.writeValueAsString(value), containsString("{\"a\":\"\\u00E9/\"}"));
+      assertThat(slashes.writeValueAsString(value), containsString("{\"a\":\"é\\/\"}"));
+    }
+  }
+
+  @Test
+  void collectionIsOneLineWithEveryCharacter() {
+    String text = "a \n  b" + "🌍x".repeat(5000) + "\ud800";
+    TypedFeature<?> typed = TypedFeature.of(POINT, Map.of("a", text));
+    JtsBridge pretty = JtsBridge.standard().withCodec(GeoJsonCodec.standard().withPrettyPrinting());
+    for (JsonMapper writer :
+        List.of(mapper, JsonMapper.builder().addModule(new GeoBridgeModule(pretty)).build())) {
+      byte[] json = writer.writeValueAsBytes(JtsFeatureCollection.of(List.of(typed, typed)));
+      assertThat(new String(json, UTF_8), not(containsString("\n")));
+      assertEquals(text, mapper.readTree(json).at("/features/1/properties/a").asString());
     }
   }
 

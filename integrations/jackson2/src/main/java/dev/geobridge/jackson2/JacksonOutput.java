@@ -2,13 +2,22 @@ package dev.geobridge.jackson2;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonGeneratorImpl;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.geobridge.internal.host.GeneratorOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** The encoder's tokens, to a Jackson generator. */
 final class JacksonOutput extends GeneratorOutput {
+  /** Found by name, since not every supported version has each. */
+  private static final int ESCAPES =
+      Arrays.stream(JsonGenerator.Feature.values())
+          .filter(feature -> feature.name().startsWith("ESCAPE_"))
+          .mapToInt(JsonGenerator.Feature::getMask)
+          .sum();
+
   private final JsonGenerator generator;
 
   JacksonOutput(JsonGenerator generator) {
@@ -17,7 +26,12 @@ final class JacksonOutput extends GeneratorOutput {
   }
 
   private static Product productOf(JsonGenerator generator) {
-    if (generator instanceof JsonGeneratorImpl && generator.getPrettyPrinter() == null) {
+    if (generator instanceof JsonGeneratorImpl
+        && generator.getPrettyPrinter() == null
+        && generator.getCharacterEscapes() == null
+        && generator.getHighestEscapedChar() == 0
+        && generator.isEnabled(JsonWriteFeature.QUOTE_FIELD_NAMES.mappedFeature())
+        && (generator.getFeatureMask() & ESCAPES) == 0) {
       return Product.COMPACT_JSON;
     }
     return generator.canWriteFormattedNumbers() ? Product.TEXT : Product.VALUES;

@@ -26,6 +26,7 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Limits;
@@ -215,9 +216,24 @@ class GeoBridgeModuleTest {
   @Test
   void mappersEscapingReachesEveryString() throws IOException {
     JsonMapper ascii = builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-    TypedFeature<?> typed = TypedFeature.of(null, Map.of("a", "é"));
+    JsonMapper slashes = builder().enable(JsonWriteFeature.ESCAPE_FORWARD_SLASHES).build();
+    TypedFeature<?> typed = TypedFeature.of(null, Map.of("a", "é/"));
     for (Object value : List.of(typed, JtsFeatureCollection.of(List.of(typed)))) {
-      assertThat(ascii.writeValueAsString(value), containsString("{\"a\":\"\\u00E9\"}"));
+      assertThat(ascii.writeValueAsString(value), containsString("{\"a\":\"\\u00E9/\"}"));
+      assertThat(slashes.writeValueAsString(value), containsString("{\"a\":\"é\\/\"}"));
+    }
+  }
+
+  @Test
+  void collectionIsOneLineWithEveryCharacter() throws IOException {
+    String text = "a \n  b" + "🌍x".repeat(5000) + "\ud800";
+    TypedFeature<?> typed = TypedFeature.of(POINT, Map.of("a", text));
+    JtsBridge pretty = JtsBridge.standard().withCodec(GeoJsonCodec.standard().withPrettyPrinting());
+    for (JsonMapper writer :
+        List.of(mapper, JsonMapper.builder().addModule(new GeoBridgeModule(pretty)).build())) {
+      byte[] json = writer.writeValueAsBytes(JtsFeatureCollection.of(List.of(typed, typed)));
+      assertThat(new String(json, UTF_8), not(containsString("\n")));
+      assertEquals(text, mapper.readTree(json).at("/features/1/properties/a").asText());
     }
   }
 
