@@ -15,6 +15,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <!-- The Jackson 2 that the module runs with here, whichever it was compiled with. -->
+    <jackson2.version>2.21.0</jackson2.version>
   </properties>
 
   <dependencies>
@@ -34,6 +36,19 @@
       <groupId>dev.geobridge</groupId>
       <artifactId>geobridge-jackson2</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Jackson 2 and 3 share the annotations, so these must be new enough for both. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.23</version>
       <scope>test</scope>
     </dependency>
     <dependency>

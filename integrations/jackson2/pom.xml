@@ -12,11 +12,6 @@
   <name>GeoBridge for Jackson 2</name>
   <description>A Jackson 2 module that binds JTS geometries and the model as GeoJSON.</description>
 
-  <properties>
-    <!-- docs/jackson.md names the oldest that is supported. -->
-    <jackson2.version>2.21.0</jackson2.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.geobridge</groupId>
@@ -26,7 +21,8 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>${jackson2.version}</version>
+      <!-- Older ones work too: docs/jackson.md names the oldest. -->
+      <version>2.21.0</version>
     </dependency>
   </dependencies>
 </project>

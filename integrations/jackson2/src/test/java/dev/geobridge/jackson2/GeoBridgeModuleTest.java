@@ -92,6 +92,7 @@ class GeoBridgeModuleTest {
 
   interface Guest {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   record Odd(byte[] bytes, @JsonRawValue String raw, JsonNode tree) {}
 
   @ParameterizedTest
