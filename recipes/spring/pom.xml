@@ -9,8 +9,15 @@
   </parent>
 
   <artifactId>geobridge-recipe-spring</artifactId>
+  <packaging>pom</packaging>
   <name>GeoBridge recipe for Spring</name>
-  <description>The code of docs/spring.md, run in a real Spring Boot server.</description>
+  <description>The zones service of docs/spring.md, run on Spring Boot 3 and 4.</description>
+
+  <!-- Both build the source in src. Their parent is Boot's, so they get the versions that a user gets. -->
+  <modules>
+    <module>boot3</module>
+    <module>boot4</module>
+  </modules>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -18,18 +25,21 @@
     <maven.source.skip>true</maven.source.skip>
   </properties>
 
-  <dependencies>
-    <dependency>
-      <groupId>dev.geobridge</groupId>
-      <artifactId>geobridge-jackson</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-webmvc</artifactId>
-      <version>4.2.0</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <configuration>
+            <java>
+              <includes>
+                <include>**/src/**/*.java</include>
+              </includes>
+            </java>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

@@ -1,8 +1,0 @@
-package dev.geobridge.recipes.spring;
-
-import dev.geobridge.jts.JtsFeature;
-
-/** Stands for a database cursor. */
-interface ParcelStore {
-  Iterable<JtsFeature> all();
-}
