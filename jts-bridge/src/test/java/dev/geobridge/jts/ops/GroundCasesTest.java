@@ -10,6 +10,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.closeTo;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasKey;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
@@ -106,6 +107,7 @@ class GroundCasesTest {
           SHORTEST | 2 | 200   | [[[170,80],[-170,80],[-170,90],[-175,90],[175,90],[170,90],[170,80]]]
           SHORTEST | 2 | 28    | [[[177,85],[-177,85],[-177,90],[-178,90],[-178,88],[-179,88],[-179,90],[177,90],[177,85]]]
           SHORTEST | 2 | 3600  | [sq(170,-90,-170,90)]
+          SHORTEST | 1 | 57600 | [[[-180,90],[-180,-90],[100,-90],[100,0],[180,0],[180,90],[-180,90]]]
           SHORTEST | 1 | 43200 | [sq(0,-60,360,60)]
           SHORTEST | 1 | 43200 | [sq(10.1,-60,370.1,60)]
           SHORTEST | 1 | 43000 | [sq(-180,-60,180,60),sq(170,0,-170,10)]
@@ -193,6 +195,18 @@ class GroundCasesTest {
       assertThat(told.get(0).message(), containsString("vertical"));
       assertThrows(GeoJsonException.class, () -> Repair.apply(BRIDGE.read(upright)));
     }
+  }
+
+  @Test
+  void repairThatCannotComputeSaysSo() {
+    Geometry huge = polygon("[[[0,0],[1e300,0],[4e299,6e299],[6e299,6e299],[0,0]]]");
+    assertThat(normalizer.withPlanar().withRepair().normalize(huge).isValid(), is(false));
+    assertThat(rules(), hasItem(Rule.NOT_REPAIRED));
+  }
+
+  @Test
+  void speckAtTheAntimeridianIsNotSnappedToAPoint() {
+    assertThat(LITERAL.cut(wkt("LINESTRING (180 0, 180.0000000005 0)")).isValid(), is(true));
   }
 
   @Test
@@ -297,6 +311,14 @@ class GroundCasesTest {
     assertRefused(() -> Repair.apply(scribble));
     assertRefused(() -> normalizer.withAntimeridian(SHORTEST).withRepair().normalize(scribble));
     assertThat(SHORTEST.cut(scribble).isValid(), is(false));
+  }
+
+  @Test
+  void edgesThatLieOnEachOtherCountLikeCrossings() {
+    Random random = new Random(7946);
+    List<String> corners =
+        Stream.generate(() -> "[" + random.nextDouble(50) + ",0]").limit(2000).toList();
+    assertRefused(() -> Repair.apply(polygon("[[[0,5]," + String.join(",", corners) + ",[0,5]]]")));
   }
 
   @Test

@@ -66,13 +66,9 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
     }
     int[] turns = new int[vertices.size()];
     shortWay.stream().forEach(i -> turns[i] = (int) Math.rint(-width(vertices, i) / 360));
-    // An edge along a pole has no length, so the widest goes whichever way closes the ring.
-    int total = Arrays.stream(turns).sum();
-    IntStream.range(0, isClosed(vertices) ? vertices.size() - 1 : 0)
-        .filter(i -> runsAlongPole(vertices, i))
-        .boxed()
-        .max(Comparator.comparingDouble(i -> Math.abs(width(vertices, i))))
-        .ifPresent(i -> turns[i] -= total);
+    if (isClosed(vertices) && Arrays.stream(turns).sum() != 0) {
+      closeAlongPole(vertices, turns);
+    }
     return Arrays.stream(turns).anyMatch(turn -> turn != 0) ? turns : null;
   }
 
@@ -105,6 +101,17 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
   /** The reading in which every long edge goes the short way. */
   public LongEdges shortest() {
     return new LongEdges(Mode.SHORTEST, null, cap);
+  }
+
+  /** An edge along a pole has no length, so the widest goes whichever way closes the ring. */
+  private static void closeAlongPole(Vertices ring, int[] turns) {
+    List<Integer> edges =
+        IntStream.range(0, ring.size() - 1).filter(i -> runsAlongPole(ring, i)).boxed().toList();
+    edges.forEach(i -> turns[i] = 0);
+    int laps = Arrays.stream(turns).sum();
+    edges.stream()
+        .max(Comparator.comparingDouble(i -> Math.abs(width(ring, i))))
+        .ifPresent(i -> turns[i] = -laps);
   }
 
   private Vertices pinned(Vertices vertices) {

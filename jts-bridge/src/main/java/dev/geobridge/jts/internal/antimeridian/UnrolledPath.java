@@ -54,12 +54,13 @@ final class UnrolledPath {
   UnrolledPath(Vertices vertices, LongEdges longEdges, LocatedVertices.Role role) {
     int[] turns = longEdges.turns(vertices);
     Map<Double, Double> twins = twinLongitudes(vertices);
+    boolean snaps = !isSpeck(vertices);
     for (int i = 0, turn = 0; i < vertices.size(); i++) {
       double[] row = vertices.row(i);
-      int copy = (int) Math.rint(LongEdges.snap(row[0], 180) / 360);
-      double wrapped = copy == 0 ? row[0] : row[0] - 360.0 * copy;
-      row[0] = LongEdges.snap(twins.getOrDefault(row[0], wrapped), 180);
-      row[1] = LongEdges.snap(row[1], 90);
+      int copy = (int) Math.rint((snaps ? LongEdges.snap(row[0], 180) : row[0]) / 360);
+      double wrapped = twins.getOrDefault(row[0], copy == 0 ? row[0] : row[0] - 360.0 * copy);
+      row[0] = snaps ? LongEdges.snap(wrapped, 180) : wrapped;
+      row[1] = snaps ? LongEdges.snap(row[1], 90) : Math.max(-90, Math.min(90, row[1]));
       Stop stop = new Stop(row, copy + turn);
       boolean newRepeat =
           i > 0
@@ -180,6 +181,16 @@ final class UnrolledPath {
       }
     }
     return twins;
+  }
+
+  /** Whether a path is so small that snapping could leave only a point of it. */
+  private static boolean isSpeck(Vertices vertices) {
+    double reach = 0;
+    for (int i = 1; i < vertices.size() && reach <= 2 * Degrees.TOLERANCE; i++) {
+      reach = Math.max(reach, Math.abs(Math.IEEEremainder(vertices.x(i) - vertices.x(0), 360)));
+      reach = Math.max(reach, Math.abs(vertices.y(i) - vertices.y(0)));
+    }
+    return reach > 0 && reach <= 2 * Degrees.TOLERANCE;
   }
 
   private void addCrossingsAnd(Stop next) {

@@ -8,11 +8,13 @@ import org.locationtech.jts.geom.Coordinate;
 /** Counts the meetings of one geometry's edges, and stops the work when there are too many. */
 public final class CrossingBudget {
   private static final int TOUCHES_FOR_EACH_EDGE = 2;
+  private static final int COMPARISONS_FOR_A_TOUCH = 256;
 
   private final int limit;
   private final String pointer;
   private long crossings;
   private long freeTouches;
+  private int comparisons;
 
   public CrossingBudget(int limit, String pointer) {
     this.limit = limit;
@@ -22,6 +24,16 @@ public final class CrossingBudget {
   /** A few touches for each edge cost no more than the edges themselves, so they are free. */
   void admit(int edges) {
     freeTouches += (long) TOUCHES_FOR_EACH_EDGE * edges;
+  }
+
+  /**
+   * Counts two edges that had to be compared, since a crowd of edges is costly without crossing.
+   */
+  void compare(Coordinate place) {
+    if (++comparisons == COMPARISONS_FOR_A_TOUCH) {
+      comparisons = 0;
+      touch(1, place);
+    }
   }
 
   /** Counts edges that are broken at a vertex that exists already. */
@@ -38,7 +50,7 @@ public final class CrossingBudget {
           Finding.of(
                   Rule.CROSSING_LIMIT,
                   pointer,
-                  "The edges of this geometry cross or touch more than "
+                  "The edges of this geometry cross or crowd each other more than "
                       + limit
                       + " times, which is too costly to resolve; simplify it, or raise the limit")
               .withPosition(TopologyFaults.position(place)));

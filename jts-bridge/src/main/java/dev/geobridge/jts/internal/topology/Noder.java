@@ -26,6 +26,9 @@ final class Noder {
   /** A crossing that is this near to a vertex, relative to its numbers, is taken to be there. */
   private static final double NEARNESS = 0x1p-50;
 
+  /** Finding a crossing multiplies three coordinates. */
+  private static final double LARGEST = 1e90;
+
   private static final Comparator<Stroke> BY_ENDS =
       Comparator.<Stroke, Coordinate>comparing(Stroke::from).thenComparing(Stroke::to);
 
@@ -73,10 +76,18 @@ final class Noder {
     List<Stroke> strokes = new ArrayList<>();
     for (int i = 0; i < outlines.size(); i++) {
       for (Stroke stroke : outlines.get(i).strokes) {
+        requireComputable(stroke.from());
+        requireComputable(stroke.to());
         strokes.add(i == 0 ? stroke : new Stroke(stroke.from(), stroke.to(), stroke.times(), i));
       }
     }
     return strokes;
+  }
+
+  private static void requireComputable(Vertex vertex) {
+    if (Math.abs(vertex.x) > LARGEST || Math.abs(vertex.y) > LARGEST) {
+      throw new TopologyException("The numbers are too large", vertex);
+    }
   }
 
   private static List<Edge> merged(List<Stroke> strokes) {
@@ -110,6 +121,7 @@ final class Noder {
   }
 
   private void meet(Edge a, Edge b) {
+    budget.compare(a.from);
     int bFrom = side(a, b.from);
     int bTo = side(a, b.to);
     if (bFrom * bTo > 0) {
@@ -149,7 +161,7 @@ final class Noder {
   private void cross(Edge a, Edge b) {
     Coordinate place = CGAlgorithmsDD.intersection(a.from, a.to, b.from, b.to);
     if (place == null || !place.isValid()) {
-      throw new TopologyException("The numbers are too large or too small", a.from);
+      throw new TopologyException("The numbers are too small", a.from);
     }
     Envelope shared = a.envelope().intersection(b.envelope());
     place.x = Math.max(shared.getMinX(), Math.min(shared.getMaxX(), place.x));

@@ -179,6 +179,7 @@ public final class Rounder {
             near,
             item -> {
               HotPixel cell = (HotPixel) item;
+              budget.compare(from);
               if (!cell.intersects(from) && !cell.intersects(to) && cell.intersects(from, to)) {
                 budget.touch(1, cell.getCoordinate());
               }
