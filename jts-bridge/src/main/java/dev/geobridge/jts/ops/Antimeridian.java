@@ -68,7 +68,8 @@ public enum Antimeridian {
         "",
         (member, pointer) -> {
           Degrees.require(Parts.chains(member, pointer));
-          return new Cutter(longEdges, pointer, Limits.standard().crossings()).cut(member);
+          return new Cutter(longEdges, Cutter.Faults.KEPT, pointer, Limits.standard().crossings())
+              .cut(member);
         });
   }
 }

@@ -36,7 +36,16 @@ import org.locationtech.jts.geom.TopologyException;
  */
 @SuppressWarnings("ReferenceEquality")
 public final class Cutter {
+  /** What is to become of invalid pieces. */
+  public enum Faults {
+    /** They are written, so they must show the ground themselves. */
+    KEPT,
+    /** They are replaced at once by way of {@link #ground}, so any will do. */
+    REPAIRED
+  }
+
   private final LongEdges longEdges;
+  private final Faults faults;
   private final String pointer;
   private final int crossingLimit;
   private final CrossingBudget budget;
@@ -47,10 +56,11 @@ public final class Cutter {
   private int collapsed;
 
   public Cutter(LongEdges longEdges) {
-    this(longEdges, "", Limits.standard().crossings());
+    this(longEdges, Faults.KEPT, "", Limits.standard().crossings());
   }
 
-  public Cutter(LongEdges longEdges, String pointer, int crossingLimit) {
+  public Cutter(LongEdges longEdges, Faults faults, String pointer, int crossingLimit) {
+    this.faults = faults;
     this.longEdges = longEdges;
     this.pointer = pointer;
     this.crossingLimit = crossingLimit;
@@ -116,6 +126,15 @@ public final class Cutter {
         : null;
   }
 
+  /** The result of a step, with the vertices that it needs if a further run is to read it as is. */
+  public Geometry pinned(Geometry result) {
+    Geometry pinned = withPins(result);
+    // A new vertex bends its edge by a rounding error, which matters to a ring that touches it.
+    return pinned == result || !Validity.holds(result)
+        ? pinned
+        : withPins(new Repairer(new Findings(), pointer, crossingLimit).repair(pinned));
+  }
+
   /** The direction of a ring as this cutter reads it. One that goes round a pole has none. */
   public Direction orientation(Vertices ring) {
     if (!longEdges.takesShortWay(ring)) {
@@ -123,6 +142,10 @@ public final class Cutter {
     }
     UnrolledPath path = new UnrolledPath(ring, longEdges, LocatedVertices.Role.SHELL);
     return path.laps() != 0 ? Direction.NONE : RingOrientation.of(path.unrolled());
+  }
+
+  private Geometry withPins(Geometry geometry) {
+    return Parts.map(geometry, "", chain -> longEdges.pinned(chain.vertices()));
   }
 
   private Geometry cutParts(Geometry geometry) {
@@ -139,7 +162,7 @@ public final class Cutter {
     }
     Geometry cut = Parts.assemble(geometry, pieces);
     boolean mayOverlap = geometry.getDimension() == 2 && geometry.getNumGeometries() > 1;
-    return longEdges.pinned(mayOverlap && !Validity.holds(cut) ? merged(geometry, cut) : cut);
+    return pinned(mayOverlap && !Validity.holds(cut) ? merged(geometry, cut) : cut);
   }
 
   /** Merges parts that lay apart on copies of the map, or only touched before an edge was cut. */
@@ -204,7 +227,7 @@ public final class Cutter {
       collapsed += right.isEmpty() ? 1 : 0;
       return right;
     }
-    if (repairsTo(stitched, right)) {
+    if (faults == Faults.REPAIRED || repairsTo(stitched, right)) {
       return stitched;
     }
     List<Geometry> looped = cutter.looped();

@@ -44,13 +44,15 @@ public final class LongEdgeFaults {
     }
     Degrees.require(rings);
     if (Validity.holds(geometry)
-        || Validity.holds(new Cutter(longEdges, pointer, crossingLimit).cut(geometry))) {
+        || Validity.holds(
+            new Cutter(longEdges, Cutter.Faults.REPAIRED, pointer, crossingLimit).cut(geometry))) {
       return null;
     }
     Side culprit = firstThatClashes(suspects, rings);
     if (culprit == null
         && !Validity.holds(
-            new Cutter(longEdges.shortest(), pointer, crossingLimit).cut(geometry))) {
+            new Cutter(longEdges.shortest(), Cutter.Faults.REPAIRED, pointer, crossingLimit)
+                .cut(geometry))) {
       return null;
     }
     Side named = culprit == null ? suspects.get(0) : culprit;

@@ -5,7 +5,6 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.jts.internal.geometry.Degrees;
 import dev.geobridge.jts.internal.geometry.LocatedVertices;
 import dev.geobridge.jts.internal.geometry.Ordinates;
-import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.model.BoundingBox;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * The one reading of edges whose ends are more than 180° apart, for the cutter, the validator and
@@ -77,16 +75,6 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
     return mode == Mode.AUTO ? select(vertices, false) : new BitSet(0);
   }
 
-  /**
-   * The result of a step, which is meant literally, with a vertex in each edge that this reading
-   * would otherwise take the short way the next time.
-   */
-  public Geometry pinned(Geometry result) {
-    return mode == Mode.SHORTEST
-        ? Parts.map(result, "", chain -> pinned(chain.vertices()))
-        : result;
-  }
-
   /** The warning for the first long edge that stays as it is though nobody said so, or null. */
   public @Nullable Finding warning(LocatedVertices chain) {
     int edge = undecided(chain.vertices()).nextSetBit(0);
@@ -114,8 +102,9 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
         .ifPresent(i -> turns[i] = -laps);
   }
 
-  private Vertices pinned(Vertices vertices) {
-    if (!takesShortWay(vertices)) {
+  /** Vertices that are meant literally, with one more in each edge that would go the short way. */
+  Vertices pinned(Vertices vertices) {
+    if (mode != Mode.SHORTEST || !takesShortWay(vertices)) {
       return vertices;
     }
     List<double[]> rows = new ArrayList<>();

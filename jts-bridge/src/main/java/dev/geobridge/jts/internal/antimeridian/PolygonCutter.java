@@ -212,8 +212,7 @@ final class PolygonCutter {
   private LinearRing ring(List<double[]> rows) {
     List<double[]> closed = new ArrayList<>(rows);
     double[] first = rows.get(0);
-    double[] last = rows.get(rows.size() - 1);
-    if (rows.size() == 1 || first[0] != last[0] || first[1] != last[1]) {
+    if (rows.size() == 1 || !Ordinates.same(first, rows.get(rows.size() - 1))) {
       closed.add(first);
     }
     while (closed.size() < 4) {

@@ -44,7 +44,11 @@ final class GroundSteps {
     }
     reading = asked;
     Cutter cutter =
-        new Cutter(shortWay == null ? asked : asked.shortest(), pointer, limits.crossings());
+        new Cutter(
+            shortWay == null ? asked : asked.shortest(),
+            repairs ? Cutter.Faults.REPAIRED : Cutter.Faults.KEPT,
+            pointer,
+            limits.crossings());
     Geometry cut = cutter.cutWithWarnings(source, pointer, findings);
     if (cut != source) {
       reportCut(source, cutter, repairs);
@@ -88,7 +92,9 @@ final class GroundSteps {
   }
 
   private Geometry pinned(Geometry before, Geometry after) {
-    return reading == null || after == before ? after : reading.pinned(after);
+    return reading == null || after == before
+        ? after
+        : new Cutter(reading, Cutter.Faults.KEPT, pointer, limits.crossings()).pinned(after);
   }
 
   private Repairer repairer() {

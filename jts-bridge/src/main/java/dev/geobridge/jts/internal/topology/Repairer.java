@@ -102,6 +102,7 @@ public final class Repairer {
     GeometryFactory factory = geometry.getFactory();
     try {
       List<Geometry> parts = new ArrayList<>();
+      int flatRings = 0;
       for (Geometry part : Parts.of(source)) {
         Vertices layout = Ordinates.layoutOf(part);
         Ground ground = onGlobe.apply((Polygon) part, budget);
@@ -109,12 +110,13 @@ public final class Repairer {
           parts.add(part);
         } else {
           ground = ground == null ? Ground.ofRings(part, layout, budget) : ground;
-          collapsed += ground.ringsWithoutArea();
-          parts.addAll(ground.polygons(layout, factory));
+          boolean vanishes = !parts.addAll(ground.polygons(layout, factory));
+          flatRings += ground.ringsWithoutArea();
+          collapsed += Math.max(ground.ringsWithoutArea(), vanishes ? 1 : 0);
         }
       }
       Geometry repaired = Parts.assemble(geometry, parts);
-      if (repaired.isEmpty() && isWall(source)) {
+      if (flatRings == Parts.chains(source, "").size() && isWall(source) && isWall(geometry)) {
         keepUpright(geometry, "polygon", "area");
         collapsed = 0;
         return geometry;
