@@ -168,7 +168,9 @@ public final class FeatureReader implements Iterable<Feature>, Closeable {
               && collection.crs().srid() != Crs.WGS84_SRID
               && feature.crs() == null;
       pending = needsLabel ? feature.withCrs(Crs.epsg(Crs.WGS84_SRID)) : feature;
-      state = state == State.BEFORE_FIRST_OBJECT ? State.AFTER_FIRST_OBJECT : state;
+      if (state == State.BEFORE_FIRST_OBJECT) {
+        state = State.AFTER_FIRST_OBJECT;
+      }
     }
   }
 

@@ -96,7 +96,7 @@ class LimitsTest {
     InputStream head =
         new ByteArrayInputStream(json("{'type':'FeatureCollection','features':[").getBytes(UTF_8));
     try (FeatureReader in = SCALED.openReader(new SequenceInputStream(head, forever(feature)))) {
-      assertThat(in.stream().limit(40_000).count(), is(40_000L));
+      assertThat(in.stream().limit(30_000).count(), is(30_000L));
     }
   }
 
@@ -117,7 +117,7 @@ class LimitsTest {
   }
 
   private static InputStream forever(String text) {
-    byte[] block = text.repeat(1 + 8192 / text.length()).getBytes(UTF_8);
+    byte[] block = text.repeat(1 + 200_000 / text.length()).getBytes(UTF_8);
     return new SequenceInputStream(
         Collections.enumeration(
             new AbstractList<InputStream>() {

@@ -17,12 +17,12 @@ public final class DecodingContext {
   private static final JsonSlice EMPTY_ARRAY = JsonSlice.of(new byte[] {'[', ']'});
 
   public final CodecSettings settings;
-  final JsonPath path = new JsonPath();
+  final JsonPath path = new JsonPath(MemberName.TEXTS);
 
   /** If nobody listens, only the fault that is thrown is worth its memory. */
   private final boolean keepsAll;
 
-  private FindingLog findings = new FindingLog();
+  private @Nullable FindingLog findings;
   private @Nullable JsonCopier copier;
 
   /** A context whose findings go to the listener, if there is one. */
@@ -41,15 +41,20 @@ public final class DecodingContext {
 
   /** Ends the current record. */
   public FindingLog takeFindings() {
-    FindingLog taken = findings;
+    FindingLog taken = findings == null ? new FindingLog() : findings;
     taken.endDecoding();
-    findings = new FindingLog();
+    findings = null;
     path.clear();
     return taken;
   }
 
   public boolean isRefused() {
-    return findings.isRefused();
+    return findings != null && findings.isRefused();
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  void enter(MemberName member) {
+    path.pushCommonName(member.ordinal());
   }
 
   public Finding here(Rule rule, String message) {
@@ -72,7 +77,7 @@ public final class DecodingContext {
 
   void mend(Finding finding) {
     if (keeps(finding.rule(), settings.strict())) {
-      findings.mend(finding, settings);
+      findings().mend(finding, settings);
     }
   }
 
@@ -85,14 +90,14 @@ public final class DecodingContext {
 
   public void refuse(Finding finding) {
     if (keeps(finding.rule(), true)) {
-      findings.refuse(finding);
+      findings().refuse(finding);
     }
   }
 
   /** Notes that elements of the current array are left out. */
   void noteGaps(List<Integer> keptBefore) {
     if (keepsAll && !keptBefore.isEmpty()) {
-      findings.noteGaps(path, keptBefore);
+      findings().noteGaps(path, keptBefore);
     }
   }
 
@@ -151,7 +156,14 @@ public final class DecodingContext {
   /** Asked before a pointer is made, since that may be huge. */
   private boolean keeps(Rule rule, boolean errorRefuses) {
     boolean isTheRefusal = errorRefuses && rule.severity() == Severity.ERROR && !isRefused();
-    return isTheRefusal || (keepsAll && findings.hasRoomFor(rule, rule.severity()));
+    return isTheRefusal || (keepsAll && findings().hasRoomFor(rule, rule.severity()));
+  }
+
+  private FindingLog findings() {
+    if (findings == null) {
+      findings = new FindingLog();
+    }
+    return findings;
   }
 
   private JsonCopier copier() {

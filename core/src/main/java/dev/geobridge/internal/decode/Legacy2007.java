@@ -37,7 +37,7 @@ final class Legacy2007 {
    * one, so that nested ones are not copied again and again.
    */
   static @Nullable JsonSlice upgrade(
-      PartialObject partial, GeoJsonType type, String name, DecodingContext context)
+      PartialObject partial, GeoJsonType type, MemberName name, DecodingContext context)
       throws IOException {
     boolean polygon = type == GeoJsonType.POLYGON;
     boolean hadMembers =

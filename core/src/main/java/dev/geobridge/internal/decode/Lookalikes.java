@@ -105,7 +105,7 @@ public final class Lookalikes {
       return true;
     }
     return holdsAny(partial, "attributes", "spatialReference", "geometryType", "rings", "paths")
-        && !partial.has("properties")
+        && !partial.has(MemberName.PROPERTIES)
         && !partial.holds("properties");
   }
 

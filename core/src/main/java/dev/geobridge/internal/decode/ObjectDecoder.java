@@ -79,24 +79,26 @@ public final class ObjectDecoder {
   /** Reads to the object's end; or into its array of features, and then returns true. */
   public boolean readMembers(PartialObject partial, JsonInput in) throws IOException {
     for (String name = in.nextName(); name != null; name = in.nextName()) {
-      if (name.equals("type")) {
-        readType(partial, name, in);
+      MemberName member = MemberName.of(name);
+      if (member == MemberName.TYPE) {
+        context.enter(member);
+        readType(partial, in);
         continue;
       }
-      if (partial.type == null && !partial.lookedAhead) {
-        lookAhead(partial, name, in);
+      if (member != null && partial.type == null && member.holdsShape()) {
+        lookAhead(partial, member, in);
       }
-      context.path.push(name);
-      if (startsFeatures(partial, name, in)) {
+      GeoJsonType type = partial.type;
+      if (member != null
+          && member != MemberName.FEATURES
+          && type != null
+          && member.isDefinedBy(type)) {
+        context.enter(member);
+        readDefined(partial, type, member, in);
         context.path.pop();
+      } else if (readOther(partial, name, in)) {
         return true;
       }
-      if (partial.type != null && partial.type.defines(name)) {
-        readDefined(partial, partial.type, name, in);
-      } else {
-        partial.hold(new PartialObject.RawMember(name, in.slice()));
-      }
-      context.path.pop();
     }
     return false;
   }
@@ -112,7 +114,7 @@ public final class ObjectDecoder {
   /** The object, or null if too little of it is sound. A collection comes without its features. */
   public @Nullable GeoJsonObject finish(PartialObject partial) throws IOException {
     findMisspelledType(partial);
-    if (!partial.has("type")) {
+    if (!partial.has(MemberName.TYPE)) {
       types.infer(partial);
       readHeld(partial);
     }
@@ -124,7 +126,8 @@ public final class ObjectDecoder {
         switch (type) {
           case FEATURE -> feature(partial);
           case FEATURE_COLLECTION ->
-              find(partial, type, "features") || require(partial, type, "features")
+              find(partial, type, MemberName.FEATURES)
+                      || require(partial, type, MemberName.FEATURES)
                   ? FeatureCollection.of(List.of())
                   : null;
           default -> geometry(partial, type);
@@ -132,10 +135,9 @@ public final class ObjectDecoder {
     return bare == null ? null : complete(partial, bare);
   }
 
-  private void readType(PartialObject partial, String name, JsonInput in) throws IOException {
-    boolean first = !partial.has("type");
-    context.path.push(name);
-    reportLetterCase(name, "type");
+  /** Reads the type that the path leads to, leaves it, and decodes what has waited for it. */
+  private void readType(PartialObject partial, JsonInput in) throws IOException {
+    boolean first = !partial.has(MemberName.TYPE);
     types.read(partial, in);
     context.path.pop();
     if (first) {
@@ -144,18 +146,32 @@ public final class ObjectDecoder {
   }
 
   /** With sorted keys the type comes last. Seeing it early spares the bulk a second reading. */
-  private void lookAhead(PartialObject partial, String name, JsonInput in) throws IOException {
-    if (!name.equals("coordinates") && !name.equals("geometry") && !name.equals("geometries")) {
+  private void lookAhead(PartialObject partial, MemberName member, JsonInput in)
+      throws IOException {
+    if (partial.lookedAhead) {
       return;
     }
     partial.lookedAhead = true;
-    GeoJsonType type = partial.has("type") ? null : TypeDecoder.typeAhead(in);
+    GeoJsonType type = partial.has(MemberName.TYPE) ? null : TypeDecoder.typeAhead(in);
     if (type != null
-        && type.defines(name)
+        && member.isDefinedBy(type)
         && (type.isGeometry() || partial.slot == PartialObject.Slot.ANY)) {
       partial.type = type;
       readHeld(partial);
     }
+  }
+
+  /** Holds a member that has no meaning yet; or enters the array of features, and returns true. */
+  private boolean readOther(PartialObject partial, String name, JsonInput in) throws IOException {
+    context.path.push(name);
+    boolean streams = startsFeatures(partial, name, in);
+    if (!streams && name.equals("features") && MemberName.FEATURES.isDefinedBy(partial.type)) {
+      featuresThatAreNoArray(partial, in);
+    } else if (!streams) {
+      partial.hold(new PartialObject.RawMember(name, in.slice()));
+    }
+    context.path.pop();
+    return streams;
   }
 
   private boolean startsFeatures(PartialObject partial, String name, JsonInput in)
@@ -165,42 +181,42 @@ public final class ObjectDecoder {
     if (partial.slot != PartialObject.Slot.ANY
         || !mayBeCollection
         || !name.equalsIgnoreCase("features")
-        || partial.has("features")
+        || partial.has(MemberName.FEATURES)
         || in.peek() != JsonToken.BEGIN_ARRAY) {
       return false;
     }
-    reportLetterCase(name, "features");
-    partial.see("features");
+    reportLetterCase(name, MemberName.FEATURES);
+    partial.see(MemberName.FEATURES);
     partial.streamsFeatures = true;
     in.beginArray();
     return true;
   }
 
-  private void readDefined(PartialObject partial, GeoJsonType type, String name, JsonInput in)
+  private void readDefined(PartialObject partial, GeoJsonType type, MemberName name, JsonInput in)
       throws IOException {
     switch (name) {
-      case "id" -> partial.id = once(partial, name, partial.id, members.id(partial, in));
-      case "properties" ->
+      case ID -> partial.id = once(partial, name, partial.id, members.id(partial, in));
+      case PROPERTIES ->
           partial.properties = once(partial, name, partial.properties, members.properties(in));
-      case "bbox" -> partial.bbox = once(partial, name, partial.bbox, members.bbox(partial, in));
-      case "crs" -> partial.crs = once(partial, name, partial.crs, members.crs(in));
-      case "features" -> featuresThatAreNoArray(partial, in);
+      case BBOX -> partial.bbox = once(partial, name, partial.bbox, members.bbox(partial, in));
+      case CRS -> partial.crs = once(partial, name, partial.crs, members.crs(in));
+      case FEATURES -> featuresThatAreNoArray(partial, in);
       default ->
           partial.geometry = once(partial, name, partial.geometry, content(partial, type, in));
     }
   }
 
   private <T> @Nullable T once(
-      PartialObject partial, String name, @Nullable T earlier, @Nullable T value) {
+      PartialObject partial, MemberName name, @Nullable T earlier, @Nullable T value) {
     if (partial.see(name)) {
       return value;
     }
-    MemberDecoder.reportRepeat(context, name, Objects.equals(earlier, value));
+    MemberDecoder.reportRepeat(context, name.toString(), Objects.equals(earlier, value));
     return earlier;
   }
 
   private void featuresThatAreNoArray(PartialObject partial, JsonInput in) throws IOException {
-    if (!partial.see("features")) {
+    if (!partial.see(MemberName.FEATURES)) {
       context.refuse(Rule.CONFLICTING_MEMBER, "\"features\" is given twice; join the two arrays");
       in.skipValue();
     } else if (in.peek() == JsonToken.NULL) {
@@ -262,8 +278,8 @@ public final class ObjectDecoder {
   }
 
   private Feature feature(PartialObject partial) throws IOException {
-    mendIfMissing(partial, "geometry");
-    mendIfMissing(partial, "properties");
+    mendIfMissing(partial, MemberName.GEOMETRY);
+    mendIfMissing(partial, MemberName.PROPERTIES);
     Feature feature =
         Feature.of(
             partial.geometry, partial.properties == null ? Members.ofNull() : partial.properties);
@@ -272,11 +288,12 @@ public final class ObjectDecoder {
 
   private @Nullable GeoJsonGeometry geometry(PartialObject partial, GeoJsonType type)
       throws IOException {
-    String name = type == GeoJsonType.GEOMETRY_COLLECTION ? "geometries" : "coordinates";
+    MemberName name =
+        type == GeoJsonType.GEOMETRY_COLLECTION ? MemberName.GEOMETRIES : MemberName.COORDINATES;
     if (!find(partial, type, name)) {
       JsonSlice upgraded = Legacy2007.upgrade(partial, type, name, context);
       if (upgraded != null) {
-        context.path.push(name);
+        context.enter(name);
         partial.see(name);
         partial.geometry =
             type == GeoJsonType.GEOMETRY_COLLECTION
@@ -289,7 +306,7 @@ public final class ObjectDecoder {
     return require(partial, type, name) ? partial.geometry : null;
   }
 
-  private void mendIfMissing(PartialObject partial, String name) throws IOException {
+  private void mendIfMissing(PartialObject partial, MemberName name) throws IOException {
     if (!find(partial, GeoJsonType.FEATURE, name)) {
       context.mend(
           Rule.MISSING_MEMBER,
@@ -297,7 +314,7 @@ public final class ObjectDecoder {
     }
   }
 
-  private boolean require(PartialObject partial, GeoJsonType type, String name) {
+  private boolean require(PartialObject partial, GeoJsonType type, MemberName name) {
     if (!partial.has(name)) {
       context.refuse(
           Rule.MISSING_MEMBER,
@@ -307,8 +324,9 @@ public final class ObjectDecoder {
   }
 
   /** Whether the object has this member, after looking for it in other letter cases. */
-  private boolean find(PartialObject partial, GeoJsonType type, String name) throws IOException {
-    PartialObject.RawMember misspelled = partial.has(name) ? null : partial.take(name);
+  private boolean find(PartialObject partial, GeoJsonType type, MemberName name)
+      throws IOException {
+    PartialObject.RawMember misspelled = partial.has(name) ? null : partial.take(name.toString());
     if (misspelled != null) {
       replay(partial, type, name, misspelled);
     }
@@ -316,9 +334,11 @@ public final class ObjectDecoder {
   }
 
   private void findMisspelledType(PartialObject partial) throws IOException {
-    PartialObject.RawMember misspelled = partial.has("type") ? null : partial.take("type");
+    PartialObject.RawMember misspelled = partial.has(MemberName.TYPE) ? null : partial.take("type");
     if (misspelled != null) {
-      readType(partial, misspelled.name(), misspelled.value().open());
+      context.path.push(misspelled.name());
+      reportLetterCase(misspelled.name(), MemberName.TYPE);
+      readType(partial, misspelled.value().open());
     }
   }
 
@@ -327,8 +347,9 @@ public final class ObjectDecoder {
       return;
     }
     for (PartialObject.RawMember member : partial.takeHeld()) {
-      if (partial.type != null && partial.type.defines(member.name())) {
-        replay(partial, partial.type, member.name(), member);
+      MemberName name = MemberName.of(member.name());
+      if (name != null && partial.type != null && name.isDefinedBy(partial.type)) {
+        replay(partial, partial.type, name, member);
       } else {
         partial.hold(member);
       }
@@ -336,7 +357,7 @@ public final class ObjectDecoder {
   }
 
   private void replay(
-      PartialObject partial, GeoJsonType type, String name, PartialObject.RawMember member)
+      PartialObject partial, GeoJsonType type, MemberName name, PartialObject.RawMember member)
       throws IOException {
     context.path.push(member.name());
     reportLetterCase(member.name(), name);
@@ -344,8 +365,8 @@ public final class ObjectDecoder {
     context.path.pop();
   }
 
-  private void reportLetterCase(String found, String name) {
-    if (!found.equals(name)) {
+  private void reportLetterCase(String found, MemberName name) {
+    if (!found.equals(name.toString())) {
       context.mend(
           Rule.LETTER_CASE,
           "The member " + Quoting.quote(found) + " must be written \"" + name + "\"");
@@ -354,10 +375,12 @@ public final class ObjectDecoder {
 
   /** Adds the members that any object may have. */
   private GeoJsonObject complete(PartialObject partial, GeoJsonObject bare) throws IOException {
-    for (PartialObject.RawMember member : partial.takeHeld()) {
-      context.path.push(member.name());
-      members.foreign(partial, member);
-      context.path.pop();
+    if (!partial.held().isEmpty()) {
+      for (PartialObject.RawMember member : partial.takeHeld()) {
+        context.path.push(member.name());
+        members.foreign(partial, member);
+        context.path.pop();
+      }
     }
     GeoJsonObject object = bare;
     if (partial.foreign != null) {

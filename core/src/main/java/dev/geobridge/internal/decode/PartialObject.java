@@ -69,13 +69,13 @@ public final class PartialObject {
   }
 
   /** Notes a member that the type defines, and says whether this is its first time. */
-  boolean see(String member) {
+  boolean see(MemberName member) {
     boolean first = !has(member);
     seen |= bit(member);
     return first;
   }
 
-  boolean has(String member) {
+  boolean has(MemberName member) {
     return (seen & bit(member)) != 0;
   }
 
@@ -111,14 +111,8 @@ public final class PartialObject {
     return null;
   }
 
-  private static int bit(String member) {
-    return switch (member) {
-      case "type" -> 1;
-      case "bbox" -> 2;
-      case "crs" -> 4;
-      case "id" -> 8;
-      case "properties" -> 16;
-      default -> 32; // Each type has one member for its content.
-    };
+  @SuppressWarnings("EnumOrdinal")
+  private static int bit(MemberName member) {
+    return 1 << member.ordinal();
   }
 }

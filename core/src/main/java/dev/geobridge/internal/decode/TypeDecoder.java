@@ -28,7 +28,7 @@ final class TypeDecoder {
   }
 
   void read(PartialObject partial, JsonInput in) throws IOException {
-    boolean first = partial.see("type");
+    boolean first = partial.see(MemberName.TYPE);
     if (in.peek() != JsonToken.STRING) {
       context.refuseValue(in, Rule.BAD_TYPE, "the name of a GeoJSON type, such as \"Feature\"");
       partial.typeRefused = true;
@@ -57,8 +57,8 @@ final class TypeDecoder {
       throw Lookalikes.refusal(context, Lookalikes.ESRI);
     }
     boolean featureLike =
-        partial.has("geometry")
-            || partial.has("properties")
+        partial.has(MemberName.GEOMETRY)
+            || partial.has(MemberName.PROPERTIES)
             || partial.holds("geometry")
             || partial.holds("properties");
     if (partial.streamsFeatures || (featureLike && partial.slot != PartialObject.Slot.GEOMETRY)) {

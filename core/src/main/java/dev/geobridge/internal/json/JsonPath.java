@@ -1,34 +1,60 @@
 package dev.geobridge.internal.json;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** The way from the root to the value being read. It becomes a string only for a finding. */
 public final class JsonPath {
-  private @Nullable String[] names = new String[4];
-  private long[] indexes = new long[4];
+  /** The step to a member whose name is in {@link #names}. */
+  private static final long OTHER_NAME = Long.MIN_VALUE;
+
+  private static final String[] NO_NAMES = {};
+
+  private final List<String> commonNames;
+
+  /** An array's index, or the complement of an index into the common names. */
+  private long[] steps = new long[4];
+
+  private String[] names = NO_NAMES;
   private int depth;
 
+  public JsonPath() {
+    this(List.of());
+  }
+
+  /** A path on which these names cost least. */
+  public JsonPath(List<String> commonNames) {
+    this.commonNames = commonNames;
+  }
+
   public void push(String name) {
-    grow();
-    names[depth++] = name;
+    if (depth >= names.length) {
+      names = Arrays.copyOf(names, 2 * depth + 4);
+    }
+    names[depth] = name;
+    push(OTHER_NAME);
+  }
+
+  public void pushCommonName(int index) {
+    push(~index);
   }
 
   public void push(long index) {
-    grow();
-    names[depth] = null;
-    indexes[depth++] = index;
+    if (depth == steps.length) {
+      steps = Arrays.copyOf(steps, 2 * depth);
+    }
+    steps[depth++] = index;
   }
 
   public void pop() {
     depth--;
   }
 
-  /** How many steps at the end are the index 0, and come after a name. Otherwise this is -1. */
+  /** How many indexes follow the last name if all of them are 0, or else -1. */
   public int firstElementsSinceName() {
     int count = 0;
-    for (int i = depth - 1; i >= 0 && names[i] == null; i--, count++) {
-      if (indexes[i] != 0) {
+    for (int i = depth - 1; i >= 0 && steps[i] >= 0; i--, count++) {
+      if (steps[i] != 0) {
         return -1;
       }
     }
@@ -48,16 +74,12 @@ public final class JsonPath {
   public String toString() {
     StringBuilder pointer = new StringBuilder();
     for (int i = 0; i < depth; i++) {
-      String name = names[i];
-      pointer.append(name == null ? "/" + indexes[i] : step(name));
+      long step = steps[i];
+      pointer.append(
+          step >= 0
+              ? "/" + step
+              : step(step == OTHER_NAME ? names[i] : commonNames.get((int) ~step)));
     }
     return pointer.toString();
-  }
-
-  private void grow() {
-    if (depth == names.length) {
-      names = Arrays.copyOf(names, 2 * depth);
-      indexes = Arrays.copyOf(indexes, 2 * depth);
-    }
   }
 }

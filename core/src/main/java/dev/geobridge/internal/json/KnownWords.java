@@ -3,10 +3,18 @@ package dev.geobridge.internal.json;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The strings that every feature repeats, so that reading and writing them allocates nothing. */
 final class KnownWords {
+  /** A name with its closing quote and colon, as two words and the bytes of them that count. */
+  private record Name(String word, long head, long headMask, long tail, long tailMask) {}
+
   private static final int SLOTS = 64;
+
+  /** By their first letter. */
+  private static final @Nullable Name[] NAMES = new Name[SLOTS];
+
   private static final String[] WORDS = new String[SLOTS];
   private static final long[] HEADS = new long[SLOTS];
   private static final long[] TAILS = new long[SLOTS];
@@ -22,6 +30,18 @@ final class KnownWords {
       WORDS[slot] = word.intern();
       HEADS[slot] = Words.load(text, 0);
       TAILS[slot] = Words.load(text, 8);
+      if (Character.isLowerCase(text[0])) {
+        byte[] name = (word + "\":").getBytes(ISO_8859_1);
+        byte[] mask = new byte[name.length];
+        Arrays.fill(mask, (byte) -1);
+        NAMES[text[0] & (SLOTS - 1)] =
+            new Name(
+                WORDS[slot],
+                Words.load(name, 0),
+                Words.load(mask, 0),
+                Words.load(name, 8),
+                Words.load(mask, 8));
+      }
     }
   }
 
@@ -36,6 +56,17 @@ final class KnownWords {
       return WORDS[slot];
     }
     return new String(text, start, length, ISO_8859_1);
+  }
+
+  /** The known name that starts here and is followed at once by a quote and a colon, or null. */
+  static @Nullable String name(byte[] text, int start) {
+    long head = Words.load(text, start);
+    Name name = NAMES[(int) head & (SLOTS - 1)];
+    return name != null
+            && (head & name.headMask) == name.head
+            && (Words.load(text, start + 8) & name.tailMask) == name.tail
+        ? name.word
+        : null;
   }
 
   /** Stores the word in the next 16 bytes if it is a known one, and says whether it was. */

@@ -26,7 +26,7 @@ final class Lookahead {
         if (depth == 0 && colon < end && text[colon] == ':' && isName(text, at, next, name)) {
           return plainString(text, afterSpace(text, colon + 1, end), end);
         }
-      } else {
+      } else if (text[at] == '{' || text[at] == '}') {
         depth += text[at] == '{' ? 1 : -1;
         if (depth < 0 || depth > DEEPEST) {
           return null;
@@ -61,15 +61,26 @@ final class Lookahead {
         : null;
   }
 
+  /** It may also stop at a letter, which is told from a number by the same two bits as a brace. */
   private static int nextQuoteOrBrace(byte[] text, int from, int end) {
-    for (int at = from; at < end; at += 8) {
-      long word = Words.load(text, at);
-      long found = Words.matches(word, '"') | Words.matches(word, '{') | Words.matches(word, '}');
+    int at = from;
+    while (at < end - 32
+        && (stops(text, at) | stops(text, at + 8) | stops(text, at + 16) | stops(text, at + 24))
+            == 0) {
+      at += 32;
+    }
+    for (; at < end; at += 8) {
+      long found = stops(text, at);
       if (found != 0) {
         return at + Words.bytesBefore(found);
       }
     }
     return end;
+  }
+
+  private static long stops(byte[] text, int at) {
+    long word = Words.load(text, at);
+    return ((word << 1 & word << 2) | ((word ^ (Words.ONES * '"')) - Words.ONES)) & Words.HIGH_BITS;
   }
 
   private static int afterSpace(byte[] text, int from, int end) {

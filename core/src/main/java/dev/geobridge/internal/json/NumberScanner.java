@@ -94,13 +94,21 @@ public final class NumberScanner {
 
   /** Whether the text is one number by the grammar of RFC 8259. */
   public static boolean isJsonNumber(String text) {
-    return end(text.getBytes(ISO_8859_1), 0) == text.length();
+    // Most are ids, and so whole numbers.
+    boolean whole = !text.isEmpty() && text.charAt(0) != '0';
+    for (int i = 0; whole && i < text.length(); i++) {
+      whole = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return whole || end(text.getBytes(ISO_8859_1), 0) == text.length();
   }
 
   /** The index after the JSON number that starts here, or -1 if it is malformed. */
   static int end(byte[] text, int start) {
     int at = is(text, start, '-') ? start + 1 : start;
     at = is(text, at, '0') ? at + 1 : endOfDigits(text, at);
+    if (is(text, at, ',')) {
+      return at;
+    }
     if (is(text, at, '.')) {
       at = endOfDigits(text, at + 1);
     }

@@ -27,7 +27,9 @@ final class PlainObjectScanner {
 
   /** The compact text of the object that the window stands at, which is then consumed; or null. */
   byte @Nullable [] scan(ByteWindow in) {
-    text = in.bytes;
+    if (text != in.bytes) {
+      text = in.bytes; // A needless store would still cost the collector's barrier.
+    }
     end = in.end;
     spaces = 0;
     int stop = endOfObject(in.at);

@@ -36,6 +36,7 @@ final class StringScanner {
                 "A string holds a raw line break or control character; close the string, or write an escape such as \\n");
       }
       length += b < 0x80 ? 1 : sequenceLength(in, length, b);
+      length = Math.min(Words.endOfPlainText(in.bytes, in.at + length), in.end) - in.at;
     }
     in.skip(length);
     return new String(in.bytes, in.at - length, length, UTF_8);

@@ -74,6 +74,19 @@ public final class Utf8Input extends ByteWindow implements JsonInput {
 
   @Override
   public @Nullable String nextName() throws IOException {
+    int quote = first ? at : at + 1;
+    if (quote < end && bytes[quote] == '"' && (first || bytes[at] == ',')) {
+      String known = KnownWords.name(bytes, quote + 1);
+      if (known != null && known.length() + 3 <= end - quote) {
+        at = quote + known.length() + 3;
+        first = false;
+        return known;
+      }
+    }
+    return anyName();
+  }
+
+  private @Nullable String anyName() throws IOException {
     if (!hasNext('}')) {
       return null;
     }

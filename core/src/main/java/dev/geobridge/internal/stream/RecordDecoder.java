@@ -40,6 +40,12 @@ final class RecordDecoder {
     }
   }
 
+  /** The record being read. */
+  private record Unfinished(DecodedRecord.Kind kind, @Nullable PartialObject object) {}
+
+  private static final Unfinished START = new Unfinished(DecodedRecord.Kind.COLLECTION_START, null);
+  private static final Unfinished END = new Unfinished(DecodedRecord.Kind.COLLECTION_END, null);
+
   private final DecodingContext context;
   private final ObjectDecoder objects;
   private final JsonInput in;
@@ -47,11 +53,11 @@ final class RecordDecoder {
   private final ReadingPurpose purpose;
   private final Class<?> expected;
 
-  /** The kind of the record being read. Between records, there can only be a note. */
-  private DecodedRecord.Kind reading = DecodedRecord.Kind.NOTE;
+  /** Null between records. */
+  private @Nullable Unfinished reading;
 
   private String pointer = "";
-  private @Nullable PartialObject partial;
+
   private @Nullable OpenCollection collection;
   private long features;
 
@@ -82,7 +88,7 @@ final class RecordDecoder {
           ? open(header, null)
           : endRecord(asExpected(whole));
     }
-    reading = DecodedRecord.Kind.COLLECTION_START;
+    reading = START;
     FeatureCollection header = (FeatureCollection) requireNonNull(labelled(objects.header(top)));
     if (header.crs() == null && lateCrs != null && context.settings.sourceCrs() == null) {
       header = header.withCrs(lateCrs.find());
@@ -116,8 +122,8 @@ final class RecordDecoder {
         window == null || text == null || fault.rule() == Rule.NOT_GEOJSON
             ? fault
             : fault.withLocation(text.at(window.markedLength())));
-    DecodedRecord record = new DecodedRecord(reading, null, findings, place(), text, 0, false);
-    reading = DecodedRecord.Kind.NOTE;
+    DecodedRecord record = new DecodedRecord(kind(), null, findings, place(), text, 0, false);
+    reading = null;
     return record;
   }
 
@@ -140,13 +146,13 @@ final class RecordDecoder {
   }
 
   private DecodedRecord open(FeatureCollection header, @Nullable PartialObject members) {
-    reading = DecodedRecord.Kind.COLLECTION_START;
+    reading = START;
     collection = new OpenCollection(header, pointer, members);
     return endRecord(asExpected(header));
   }
 
   private DecodedRecord end(OpenCollection open) throws IOException {
-    reading = DecodedRecord.Kind.COLLECTION_END;
+    reading = END;
     if (window != null) {
       window.mark();
     }
@@ -203,8 +209,8 @@ final class RecordDecoder {
       window.skipSpace();
       window.mark();
     }
-    reading = DecodedRecord.Kind.OBJECT;
-    partial = new PartialObject(slot);
+    PartialObject partial = new PartialObject(slot);
+    reading = new Unfinished(DecodedRecord.Kind.OBJECT, partial);
     return partial;
   }
 
@@ -221,18 +227,23 @@ final class RecordDecoder {
     }
     RecordPlace place = place();
     DecodedRecord record =
-        new DecodedRecord(reading, object, findings, place, text, size, place.element() >= 0);
-    reading = DecodedRecord.Kind.NOTE;
+        new DecodedRecord(kind(), object, findings, place, text, size, place.element() >= 0);
+    reading = null;
     return record;
   }
 
+  private DecodedRecord.Kind kind() {
+    return reading == null ? DecodedRecord.Kind.NOTE : reading.kind();
+  }
+
   private SourceText text(ByteWindow marked, int more) {
-    return new SourceText(marked, more, reading == DecodedRecord.Kind.COLLECTION_END);
+    return new SourceText(marked, more, kind() == DecodedRecord.Kind.COLLECTION_END);
   }
 
   /** The place of the record being read, which is counted if it is a feature. */
   private RecordPlace place() {
-    if (reading == DecodedRecord.Kind.OBJECT && partial != null) {
+    PartialObject partial = reading == null ? null : reading.object();
+    if (partial != null) {
       if (collection != null) {
         return new RecordPlace(
             collection.featuresPointer, collection.elements++, features++, partial.id());
@@ -241,7 +252,7 @@ final class RecordDecoder {
         return new RecordPlace(pointer, -1, features++, partial.id());
       }
     }
-    if (reading == DecodedRecord.Kind.NOTE && collection != null) {
+    if (reading == null && collection != null) {
       return RecordPlace.of(collection.featuresPointer);
     }
     return pointer.isEmpty() ? RecordPlace.ROOT : RecordPlace.of(pointer);
