@@ -5,8 +5,8 @@ import java.io.Serializable;
 /**
  * How much a reader accepts before it refuses the input. Immutable.
  *
- * <p>A stream of features has no size limit of its own. Lower {@link #featureBytes()} to about a
- * twentieth of the heap for input that you do not trust.
+ * <p>A stream of features has no size limit of its own. For input that you do not trust, lower
+ * {@link #featureBytes()} to a fortieth of the heap that one read may use.
  */
 public final class Limits implements Serializable {
   private static final Limits STANDARD = new Limits(255, 1024, 512 << 20, 50_000);

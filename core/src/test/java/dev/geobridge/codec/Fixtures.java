@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
@@ -89,5 +90,18 @@ final class Fixtures {
       out.write(bytes);
     }
     return packed.toByteArray();
+  }
+
+  /** Another JVM with a heap of 16 MB, which runs the main method of a test class. */
+  static ProcessBuilder smallJvm(Class<?> main, String... arguments) {
+    ProcessBuilder jvm =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx16m",
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName());
+    jvm.command().addAll(List.of(arguments));
+    return jvm;
   }
 }

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The build gives these tests a heap of 256 MB. */
 class LimitsTest {
   private static final GeoJsonCodec SCALED =
-      CODEC.withLimits(Limits.standard().withFeatureBytes(12 << 20));
+      CODEC.withLimits(Limits.standard().withFeatureBytes(1 << 20));
 
   @Test
   void deepNestingIsALimitAndNoStackOverflow() {
@@ -90,13 +90,25 @@ class LimitsTest {
         is(rule));
   }
 
+  /** Reads 40 MB of features. */
+  static final class LongStream {
+    private LongStream() {}
+
+    public static void main(String[] arguments) throws IOException {
+      String feature = withProperties("{'a':'" + "x".repeat(1000) + "'}") + ",";
+      InputStream head =
+          new ByteArrayInputStream(
+              json("{'type':'FeatureCollection','features':[").getBytes(UTF_8));
+      try (FeatureReader in = CODEC.openReader(new SequenceInputStream(head, forever(feature)))) {
+        System.out.print(in.stream().limit(40_000).count());
+      }
+    }
+  }
+
   @Test
   void streamOfFeaturesMayBeLargerThanTheHeap() throws IOException {
-    String feature = withProperties("{'a':'" + "x".repeat(10_000) + "'}") + ",";
-    InputStream head =
-        new ByteArrayInputStream(json("{'type':'FeatureCollection','features':[").getBytes(UTF_8));
-    try (FeatureReader in = SCALED.openReader(new SequenceInputStream(head, forever(feature)))) {
-      assertThat(in.stream().limit(30_000).count(), is(30_000L));
+    try (InputStream printed = Fixtures.smallJvm(LongStream.class).start().getInputStream()) {
+      assertThat(new String(printed.readAllBytes(), UTF_8), is("40000"));
     }
   }
 
@@ -111,9 +123,12 @@ class LimitsTest {
 
   @Test
   void oneHugePositionDoesNotPadAllTheOthers() {
-    String text =
-        geometry("MultiPoint", "[[" + "1,".repeat(50_000) + "1]" + ",[1,2]".repeat(50_000) + "]");
-    assertThat(refusal(CODEC, text).rule(), is(Rule.BAD_POSITION));
+    for (int width : List.of(16, 50_000)) {
+      String text =
+          geometry(
+              "MultiPoint", "[[" + "1,".repeat(width - 1) + "1]" + ",[1,2]".repeat(50_000) + "]");
+      assertThat(refusal(CODEC, text).rule(), is(Rule.BAD_POSITION));
+    }
   }
 
   private static InputStream forever(String text) {

@@ -54,15 +54,8 @@ class OutputFilesTest {
   @EnabledOnOs(OS.LINUX)
   void standardOutputIsWrittenWhereItStands() throws Exception {
     Path log = Files.writeString(folder.resolve("log"), "old\n");
-    String path =
-        System.getProperty("java.class.path") + ":" + System.getProperty("jdk.module.path", "");
     Process child =
-        new ProcessBuilder(
-                System.getProperty("java.home") + "/bin/java",
-                "-cp",
-                path,
-                Child.class.getName(),
-                "/dev/stdout")
+        Fixtures.smallJvm(Child.class, "/dev/stdout")
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
             .start();
     assertThat(child.waitFor(), is(0));

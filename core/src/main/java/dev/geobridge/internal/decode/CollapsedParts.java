@@ -21,7 +21,9 @@ final class CollapsedParts {
 
   /** Notes the ring or line that the decoder stands at. */
   void add(Rule rule, Positions found) {
-    if (FindingLog.isFull(faults.size(), pointerCharacters)) {
+    if (context.keepsAll
+        ? FindingLog.isFull(faults.size(), pointerCharacters)
+        : !faults.isEmpty()) {
       return;
     }
     String needs =
@@ -36,12 +38,13 @@ final class CollapsedParts {
   /** Reports them all, given whether the geometry has one meaning without them. */
   void report(boolean dispensable) {
     boolean mended = dispensable || context.settings.isForRepair();
-    String cure =
-        context.settings.strict()
-            ? "; complete or remove it"
-            : mended
-                ? "; it is left out, so complete or remove it"
-                : "; complete it, or repair the geometry to leave it out";
+    String cure = "; complete or remove it";
+    if (!context.settings.strict()) {
+      cure =
+          mended
+              ? "; it is left out, so complete or remove it"
+              : "; complete it, or repair the geometry to leave it out";
+    }
     for (Finding fault : faults) {
       Finding finding =
           Finding.of(fault.rule(), fault.pointer(), fault.message() + cure)

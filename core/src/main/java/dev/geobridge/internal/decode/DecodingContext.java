@@ -20,7 +20,7 @@ public final class DecodingContext {
   final JsonPath path = new JsonPath(MemberName.TEXTS);
 
   /** If nobody listens, only the fault that is thrown is worth its memory. */
-  private final boolean keepsAll;
+  final boolean keepsAll;
 
   private @Nullable FindingLog findings;
   private @Nullable JsonCopier copier;
