@@ -21,8 +21,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.util.AbstractList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -132,19 +130,12 @@ class LimitsTest {
   }
 
   private static InputStream forever(String text) {
-    byte[] block = text.repeat(1 + 200_000 / text.length()).getBytes(UTF_8);
-    return new SequenceInputStream(
-        Collections.enumeration(
-            new AbstractList<InputStream>() {
-              @Override
-              public InputStream get(int index) {
-                return new ByteArrayInputStream(block);
-              }
-
-              @Override
-              public int size() {
-                return Integer.MAX_VALUE;
-              }
-            }));
+    return new ByteArrayInputStream(text.repeat(1 + 8192 / text.length()).getBytes(UTF_8)) {
+      @Override
+      public synchronized int read(byte[] target, int offset, int length) {
+        pos %= count;
+        return super.read(target, offset, length);
+      }
+    };
   }
 }
