@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Any {@code crs} follows from the geometries' SRIDs, never from the collection that is passed.
  * That collection must have no features. Its bbox is written after the features, and computed anew
- * if it does not hold them.
+ * if it does not hold them or they were reprojected.
  */
 public final class JtsFeatureWriter implements Closeable, Flushable {
   private final FeatureWriter out;
@@ -31,6 +31,7 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
   private Extent extent = Extent.empty();
   private @Nullable Crs commonCrs;
   private boolean started;
+  private boolean reprojected;
   private long index;
 
   JtsFeatureWriter(FeatureWriter out, Container container, Exporter exporter) {
@@ -65,6 +66,7 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
       model = model.withCrs(commonCrs.equals(own) ? null : own);
     }
     out.write(model);
+    reprojected |= exported.reprojected();
     if (container == Container.COLLECTION && exported.placed() != null) {
       extent = extent.merge(exporter.extent(exported.placed()));
     }
@@ -88,7 +90,7 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
     }
     BoundingBox box = members.bbox() != null ? members.bbox() : header.bbox();
     if (container == Container.COLLECTION
-        && (exporter.addsBbox() || (box != null && !extent.isWithin(box)))) {
+        && (exporter.addsBbox() || (box != null && (reprojected || !extent.isWithin(box))))) {
       box = Heights.kept(extent.toBoundingBox(), box);
     }
     out.finish(members.withCrs(commonCrs).withBbox(box));

@@ -22,7 +22,9 @@ import dev.geobridge.format.Specification;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.process.Normalizer;
 import dev.geobridge.model.BoundingBox;
+import dev.geobridge.model.FeatureCollection;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -158,6 +160,23 @@ class BridgeReadingTest {
         is(
             feature(
                 json("{'type':'Point','coordinates':[1,2],'__coordinates':1,'_coordinates':2}"))));
+  }
+
+  @Test
+  void boxOfACollectionFollowsItsFeaturesIntoDegrees() throws IOException {
+    Geometry metres = wkt("POINT (1000 2000)");
+    metres.setSRID(3857);
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    try (JtsFeatureWriter out =
+        BRIDGE
+            .withReprojection(srid -> xy -> Arrays.setAll(xy, i -> xy[i] / 100))
+            .openWriter(text)) {
+      out.write(JtsFeature.of(metres));
+      out.finish(FeatureCollection.of(List.of()).withBbox(BoundingBox.of(0, 0, 5000, 5000)));
+    }
+    assertThat(
+        GeoJsonCodec.standard().read(text.toByteArray()).bbox(),
+        is(BoundingBox.of(10, 20, 10, 20)));
   }
 
   /** The way that docs/migrating.md gives. */

@@ -26,7 +26,7 @@ public final class Exporter implements Serializable {
       new Exporter(CodecView.STANDARD, Direction.COUNTERCLOCKWISE, false, null);
 
   /** A feature, with its geometry in the system that it is written in. */
-  public record Exported(Feature model, @Nullable Geometry placed) {}
+  public record Exported(Feature model, @Nullable Geometry placed, boolean reprojected) {}
 
   private final CodecView codec;
   private final Direction shellDirection;
@@ -81,7 +81,7 @@ public final class Exporter implements Serializable {
     Geometry geometry = feature.geometry();
     Feature members = feature.members();
     if (geometry == null) {
-      return new Exported(members, null);
+      return new Exported(members, null, false);
     }
     Findings findings = new Findings();
     Crs unnamed = UnnamedSystemFactory.crsOf(geometry, feature.unnamedCrs());
@@ -109,7 +109,8 @@ public final class Exporter implements Serializable {
         addsBbox
             ? model.withBbox(Heights.kept(extent(placed).toBoundingBox(), members.bbox()))
             : model,
-        placed);
+        placed,
+        moved);
   }
 
   /** In 2008 a bbox had its lowest values first, and so never crossed the antimeridian. */
