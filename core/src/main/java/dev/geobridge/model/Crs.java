@@ -2,11 +2,11 @@ package dev.geobridge.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import dev.geobridge.internal.json.CompactValue;
 import dev.geobridge.internal.json.JsonTrees;
 import java.io.Serializable;
 import java.util.Locale;
@@ -27,13 +27,12 @@ public final class Crs implements Serializable {
   private final @Nullable String href;
   private final int srid;
 
-  private Crs(JsonElement member) {
-    json = new String(JsonTrees.toText(member), UTF_8);
-    String type = scalar(member, "type");
-    JsonElement properties =
-        member.isJsonObject() ? member.getAsJsonObject().get("properties") : null;
-    name = nameIn(type == null ? "" : type.toLowerCase(Locale.ROOT), properties);
-    href = "link".equalsIgnoreCase(type) ? scalar(properties, "href") : null;
+  private Crs(JsonElement value) {
+    CompactValue member = CompactValue.of(value);
+    json = member.toString();
+    String type = requireNonNullElse(member.scalar("type"), "").toLowerCase(Locale.ROOT);
+    name = nameIn(type, member);
+    href = type.equals("link") ? member.scalar("properties", "href") : null;
     srid = name == null ? 0 : CrsNames.srid(name);
   }
 
@@ -101,20 +100,14 @@ public final class Crs implements Serializable {
   }
 
   // The types "EPSG" and "OGC" are from drafts before 2008, and old GeoServers still write them.
-  private static @Nullable String nameIn(String type, @Nullable JsonElement properties) {
-    String code = scalar(properties, "code");
+  private static @Nullable String nameIn(String type, CompactValue member) {
+    String code = member.scalar("properties", "code");
     return switch (type) {
-      case "name" -> scalar(properties, "name");
-      case "ogc" -> scalar(properties, "urn");
+      case "name" -> member.scalar("properties", "name");
+      case "ogc" -> member.scalar("properties", "urn");
       case "epsg" -> code == null ? null : "EPSG:" + code;
       default -> null;
     };
-  }
-
-  private static @Nullable String scalar(@Nullable JsonElement parent, String member) {
-    return parent instanceof JsonObject object && object.get(member) instanceof JsonPrimitive value
-        ? value.getAsString()
-        : null;
   }
 
   @Override

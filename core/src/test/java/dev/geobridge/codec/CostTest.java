@@ -13,6 +13,7 @@ import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.geobridge.finding.Rule;
+import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.GeoJsonGeometryCollection;
 import dev.geobridge.model.GeoJsonLineString;
@@ -66,9 +67,20 @@ class CostTest {
   }
 
   @Test
-  void largeValueThatIsNoCrsOrNoPartsIsRefused() {
-    assertThat(
-        refusal(CODEC, json("{'type':'Point','crs':" + BULK + "}")).rule(), is(Rule.SIZE_LIMIT));
+  void largeCrsStaysText() {
+    Crs crs = CODEC.read(json("{'type':'Point','coordinates':[],'crs':" + BULK + "}")).crs();
+    assertTrue(crs.toString().equals(BULK));
+  }
+
+  @Test
+  void longLineOfMixedLengthsIsRead() {
+    String text =
+        geometry("LineString", "[[" + "1,".repeat(15) + "1]" + ",[1,2]".repeat(250_000) + "]");
+    assertTrue(CODEC.write(CODEC.read(text)).equals(text));
+  }
+
+  @Test
+  void largeValueThatIsNoPartsIsRefused() {
     assertThat(
         refusal(CODEC, json("{'type':'MultiPolygon','members':" + BULK + "}")).rule(),
         is(Rule.UNEXPECTED_TYPE));

@@ -121,7 +121,7 @@ class LimitsTest {
 
   @Test
   void oneHugePositionDoesNotPadAllTheOthers() {
-    for (int width : List.of(16, 50_000)) {
+    for (int width : List.of(17, 50_000)) {
       String text =
           geometry(
               "MultiPoint", "[[" + "1,".repeat(width - 1) + "1]" + ",[1,2]".repeat(50_000) + "]");

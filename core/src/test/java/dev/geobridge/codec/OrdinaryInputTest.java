@@ -98,11 +98,11 @@ class OrdinaryInputTest {
       delimiter = '|',
       textBlock =
           """
-          Polygon         | [ISLET]               | repair the geometry
-          Polygon         | [ISLET,HOLE]          | repair the geometry
-          MultiPolygon    | [[ISLET],[]]          | repair the geometry
-          MultiPolygon    | [[RING],[ISLET,HOLE]] | repair the geometry
-          MultiLineString | [[[1,2]]]             | repair the geometry
+          Polygon         | [ISLET]               | complete or remove it
+          Polygon         | [ISLET,HOLE]          | complete or remove it
+          MultiPolygon    | [[ISLET],[]]          | complete or remove it
+          MultiPolygon    | [[RING],[ISLET,HOLE]] | complete or remove it
+          MultiLineString | [[[1,2]]]             | complete or remove it
           Point           | [17,null]             | longitude or latitude
           Point           | [null,null,5]         | longitude or latitude
           Point           | [8,47,null,5]         | fill the gap

@@ -39,7 +39,7 @@ final class CollapsedParts {
   void report(boolean dispensable) {
     boolean mended = dispensable || context.settings.isForRepair();
     String cure = "; complete or remove it";
-    if (!context.settings.strict()) {
+    if (!context.settings.strict() && (mended || context.inspected)) {
       cure =
           mended
               ? "; it is left out, so complete or remove it"

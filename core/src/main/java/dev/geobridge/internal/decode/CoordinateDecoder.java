@@ -32,9 +32,6 @@ final class CoordinateDecoder {
   /** Short positions are padded to the longest, so one huge position could exhaust the heap. */
   private static final int WIDEST_MIXED = 16;
 
-  private static final int WIDEST_MIXED_IN_LONG_LINE = 4;
-  private static final int LONG_LINE = 50_000;
-
   private final DecodingContext context;
   private final PositionDecoder position;
   private final PackedNumbers positions = new PackedNumbers();
@@ -237,12 +234,12 @@ final class CoordinateDecoder {
   }
 
   private boolean fits(int length) {
-    int widest = positions.rows() < LONG_LINE ? WIDEST_MIXED : WIDEST_MIXED_IN_LONG_LINE;
-    if (Math.max(length, positions.width()) > widest && positions.wouldMix(length)) {
+
+    if (Math.max(length, positions.width()) > WIDEST_MIXED && positions.wouldMix(length)) {
       context.refuse(
           Rule.BAD_POSITION,
           "In this line, positions of more than "
-              + widest
+              + WIDEST_MIXED
               + " numbers must all have the same length; move such data to the properties");
       return false;
     }

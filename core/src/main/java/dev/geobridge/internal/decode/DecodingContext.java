@@ -22,20 +22,24 @@ public final class DecodingContext {
   /** If nobody listens, only the fault that is thrown is worth its memory. */
   final boolean keepsAll;
 
+  /** Whether the text is read by a validator or a normalizer, and so could be repaired. */
+  final boolean inspected;
+
   private @Nullable FindingLog findings;
   private @Nullable JsonCopier copier;
 
   /** A context whose findings go to the listener, if there is one. */
   public DecodingContext(CodecSettings settings) {
-    this(settings, settings.listener() != null);
+    this(settings, false);
   }
 
-  private DecodingContext(CodecSettings settings, boolean keepsAll) {
+  private DecodingContext(CodecSettings settings, boolean inspected) {
     this.settings = settings;
-    this.keepsAll = keepsAll;
+    this.inspected = inspected;
+    keepsAll = inspected || settings.listener() != null;
   }
 
-  public static DecodingContext keepingAllFindings(CodecSettings settings) {
+  public static DecodingContext forInspection(CodecSettings settings) {
     return new DecodingContext(settings, true);
   }
 

@@ -1,12 +1,13 @@
 package dev.geobridge.internal.decode;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.CompactText;
+import dev.geobridge.internal.json.CompactValue;
 import dev.geobridge.internal.json.JsonCopier;
 import dev.geobridge.internal.json.JsonPath;
 import dev.geobridge.internal.json.Utf8;
@@ -36,7 +37,9 @@ public final class MemberChecks {
     }
     Crs crs = members.crs();
     Finding fault =
-        crs != null && members.declaresCrs() ? crs(crs.toJson(), settings, pointer + "/crs") : null;
+        crs != null && members.declaresCrs()
+            ? crs(new CompactValue(crs.toString().getBytes(UTF_8)), settings, pointer + "/crs")
+            : null;
     if (fault != null) {
       findings.mend(fault, settings);
     }
@@ -97,7 +100,7 @@ public final class MemberChecks {
         "This text holds half of a surrogate pair; restore or remove the character");
   }
 
-  static @Nullable Finding crs(JsonElement value, CodecSettings settings, String pointer) {
+  static @Nullable Finding crs(CompactValue value, CodecSettings settings, String pointer) {
     if (settings.judgesByRfc()) {
       String cure =
           switch (crsOf(value).srid()) {
@@ -113,8 +116,10 @@ public final class MemberChecks {
   }
 
   /** In 2007 a crs was a plain string. */
-  static Crs crsOf(JsonElement value) {
-    return isString(value) ? Crs.named(value.getAsString()) : Crs.of(value);
+  static Crs crsOf(CompactValue value) {
+    return value.token() == JsonToken.STRING
+        ? Crs.named(requireNonNull(value.scalar()))
+        : Crs.of(value);
   }
 
   /** Compact text can hold a lone surrogate only as an escape, so most needs no reading. */
@@ -138,28 +143,23 @@ public final class MemberChecks {
     }
   }
 
-  private static @Nullable String faultIn2008(JsonElement value) {
-    if (value.isJsonNull()) {
+  private static @Nullable String faultIn2008(CompactValue crs) {
+    if (crs.token() == JsonToken.NULL) {
       return null;
     }
-    if (!(value instanceof JsonObject crs)
-        || !isString(crs.get("type"))
-        || !(crs.get("properties") instanceof JsonObject properties)) {
+    if (!crs.has(JsonToken.STRING, "type") || !crs.has(JsonToken.BEGIN_OBJECT, "properties")) {
       return "A crs is null, or an object with a \"type\" string and a \"properties\" object";
     }
-    String type = crs.get("type").getAsString();
-    if (type.equals("name") && !isString(properties.get("name"))) {
+    String type = requireNonNull(crs.scalar("type"));
+    if (type.equals("name") && !crs.has(JsonToken.STRING, "properties", "name")) {
       return "A named crs needs a \"name\" string in its properties";
     }
     boolean soundLink =
-        isString(properties.get("href"))
-            && (!properties.has("type") || isString(properties.get("type")));
+        crs.has(JsonToken.STRING, "properties", "href")
+            && (crs.member("properties", "type") == null
+                || crs.has(JsonToken.STRING, "properties", "type"));
     return type.equals("link") && !soundLink
         ? "A linked crs needs an \"href\" string in its properties, and any \"type\" there is a string"
         : null;
-  }
-
-  private static boolean isString(@Nullable JsonElement value) {
-    return value instanceof JsonPrimitive scalar && scalar.isString();
   }
 }

@@ -1,14 +1,13 @@
 package dev.geobridge.internal.decode;
 
-import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.CheckedObject;
+import dev.geobridge.internal.json.CompactValue;
 import dev.geobridge.internal.json.JsonCopier;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonSlice;
-import dev.geobridge.internal.json.JsonTrees;
 import dev.geobridge.internal.json.NumberScanner;
 import dev.geobridge.internal.json.Utf8Input;
 import dev.geobridge.model.BoundingBox;
@@ -22,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes the members that hold no GeoJSON objects: id, properties, bbox, crs and foreign ones. */
 final class MemberDecoder {
-  /** The model parses a crs into a tree, and the longest real ones have a few thousand bytes. */
-  private static final int LONGEST_CRS = 256 * 1024;
 
   private final DecodingContext context;
 
@@ -94,15 +91,8 @@ final class MemberDecoder {
     return null;
   }
 
-  @Nullable Crs crs(JsonInput in) throws IOException {
-    byte[] text = context.copy(in);
-    if (text.length > LONGEST_CRS) {
-      context.refuse(
-          Rule.SIZE_LIMIT,
-          "This crs is larger than " + LONGEST_CRS + " bytes; name the system by its EPSG code");
-      return null;
-    }
-    JsonElement value = JsonTrees.parse(text, 0);
+  Crs crs(JsonInput in) throws IOException {
+    CompactValue value = new CompactValue(context.copy(in));
     Finding fault = MemberChecks.crs(value, context.settings, "");
     if (fault != null) {
       context.mendHere(fault);

@@ -10,7 +10,7 @@ import java.math.BigInteger;
  * declines.
  */
 public final class NumberScanner {
-  private static final int MOST_DIGITS = 19;
+  static final int MOST_DIGITS = 19;
   private static final long[] TENS = new long[9];
   private static final double[] EXACT_TENS = new double[MOST_DIGITS];
 
@@ -77,13 +77,17 @@ public final class NumberScanner {
     if (whole == 0 || whole + decimals > MOST_DIGITS || (whole > 1 && text[first] == '0')) {
       return -1;
     }
-    // Up to 15 digits, both operands of the division are exact, so its one rounding is right.
-    double magnitude =
-        whole + decimals <= 15 || digits == 0
-            ? (double) digits / EXACT_TENS[decimals]
-            : scale(digits, decimals);
+    double magnitude = magnitude(digits, whole, decimals);
     value = negative ? -magnitude : magnitude;
     return Double.isNaN(magnitude) ? -1 : at;
+  }
+
+  /** The double nearest to these unsigned digits, or NaN if that is too close to call. */
+  static double magnitude(long digits, int whole, int decimals) {
+    // Up to 15 digits, both operands of the division are exact, so its one rounding is right.
+    return whole + decimals <= 15 || digits == 0
+        ? (double) digits / EXACT_TENS[decimals]
+        : scale(digits, decimals);
   }
 
   /** The value of any JSON number, or of NaN or Infinity. */

@@ -66,7 +66,7 @@ public final class TextRecords implements RecordSource {
     this.in = in;
     context =
         purpose == ReadingPurpose.INSPECTION
-            ? DecodingContext.keepingAllFindings(settings)
+            ? DecodingContext.forInspection(settings)
             : new DecodingContext(settings);
     decoder = new RecordDecoder(context, in, purpose, expected);
   }
