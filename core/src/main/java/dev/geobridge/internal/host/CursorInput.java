@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class CursorInput extends LimitedInput {
   private static final int WIDEST_PLAIN_POSITION = 3;
 
-  private final CharNumberScanner numbers = new CharNumberScanner();
-
   /** The token that has been seen but not taken. */
   private @Nullable JsonToken pending;
 
@@ -191,7 +189,9 @@ public abstract class CursorInput extends LimitedInput {
     int length = textLength();
     char[] buffer = buffer();
     int offset = textOffset();
-    return allowsNumber(length) ? numbers.scan(buffer, offset, offset + length) : Double.NaN;
+    return allowsNumber(length)
+        ? CharNumberScanner.scan(buffer, offset, offset + length)
+        : Double.NaN;
   }
 
   private String numberText() throws IOException {

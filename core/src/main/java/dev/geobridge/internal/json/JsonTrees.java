@@ -39,18 +39,9 @@ public final class JsonTrees {
   public static byte[] compact(String json) {
     Utf8Input in =
         new Utf8Input(Utf8.encodeJson(json), 0, DEEPEST, Integer.MAX_VALUE, Integer.MAX_VALUE);
-    JsonPath path = new JsonPath();
     try {
-      byte[] text =
-          new JsonCopier(
-                  path,
-                  oddity -> {
-                    if (oddity == JsonCopier.Oddity.NOT_FINITE) {
-                      throw new IllegalArgumentException(
-                          "JSON has no NaN or Infinity, at " + Quoting.printable(path.toString()));
-                    }
-                  })
-              .copy(in);
+      byte[] text = in.skipSpace() == '{' ? in.plainObject() : null;
+      text = text != null ? text : finiteCopy(in);
       if (in.skipSpace() >= 0) {
         throw JsonFault.unexpected(in.skipSpace(), "the end of the text");
       }
@@ -60,6 +51,19 @@ public final class JsonTrees {
       throw new IllegalArgumentException(
           e.getMessage() + " (line " + place.line() + ", column " + place.column() + ")", e);
     }
+  }
+
+  private static byte[] finiteCopy(JsonInput in) throws IOException {
+    JsonPath path = new JsonPath();
+    return new JsonCopier(
+            path,
+            oddity -> {
+              if (oddity == JsonCopier.Oddity.NOT_FINITE) {
+                throw new IllegalArgumentException(
+                    "JSON has no NaN or Infinity, at " + Quoting.printable(path.toString()));
+              }
+            })
+        .copy(in);
   }
 
   private static JsonElement read(JsonInput in) throws IOException {

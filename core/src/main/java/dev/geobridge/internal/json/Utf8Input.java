@@ -166,6 +166,15 @@ public final class Utf8Input extends ByteWindow implements JsonInput {
     }
     int open = 0;
     do {
+      long word = Words.load(bytes, at);
+      // Square and curly brackets differ in one bit.
+      long folded = word | (Words.ONES * ('{' - '['));
+      int closers = Long.bitCount(Words.matches(folded, '}'));
+      if (closers < open && at + 8 <= end && Words.matches(word, '"') == 0) {
+        open += Long.bitCount(Words.matches(folded, '{')) - closers;
+        at += 8;
+        continue;
+      }
       byte b = bytes[at];
       if (b == '"') {
         int stop = Lookahead.endOfString(bytes, at, end);

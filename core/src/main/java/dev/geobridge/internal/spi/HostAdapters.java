@@ -6,15 +6,11 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.host.HostFields;
 import dev.geobridge.internal.host.TokenAdapter;
-import dev.geobridge.internal.json.CheckedObject;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonOutput;
 import dev.geobridge.internal.json.Quoting;
-import dev.geobridge.internal.json.Utf8;
-import dev.geobridge.internal.json.Utf8Input;
 import dev.geobridge.model.Members;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -47,13 +43,7 @@ public final class HostAdapters {
   /** The JSON that a user's library wrote for an object of theirs, as a feature's properties. */
   public static Members properties(String json) {
     try {
-      Utf8Input in = Utf8Input.trusted(Utf8.encodeJson(json), 0);
-      byte[] plain = json.startsWith("{") ? in.plainObject() : null;
-      return plain != null && in.skipSpace() < 0
-          ? Members.of(new CheckedObject(plain))
-          : Members.parse(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return Members.parse(json);
     } catch (IllegalArgumentException e) {
       String message =
           json.startsWith("{")

@@ -7,6 +7,8 @@ import dev.geobridge.internal.json.Utf8Input;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Finds many pointers in one pass over a text. Sorted, the pointers that lead into a value are
@@ -22,7 +24,11 @@ final class PointerSearch {
 
   /** Searches a text that starts at a value or, if {@code insideObject}, between two members. */
   PointerSearch(List<Finding> findings, byte[] text, boolean insideObject) {
-    ways = findings.stream().map(PointerSearch::way).sorted().distinct().toArray(String[]::new);
+    Set<String> sorted = new TreeSet<>();
+    for (Finding finding : findings) {
+      sorted.add(way(finding));
+    }
+    ways = sorted.toArray(new String[0]);
     lengths = new int[ways.length];
     offsets = new int[ways.length];
     Arrays.fill(lengths, 1);
@@ -77,6 +83,10 @@ final class PointerSearch {
   }
 
   private void child(Utf8Input in, String step, int from, int to, int length) throws IOException {
+    if (to - from == 1 && !ways[from].startsWith(step, length)) {
+      in.skipCheckedValue(); // The usual case needs no search.
+      return;
+    }
     // '0' is the character after the slash.
     int first = firstNotBelow(step + "/", from, to, length);
     int stop = firstNotBelow(step + "0", first, to, length);

@@ -9,6 +9,7 @@ import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.internal.json.TextCursor;
 import dev.geobridge.internal.json.Utf8;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,10 @@ final class SourceText {
     Map<Integer, TextLocation> locations = new HashMap<>();
     TextCursor cursor = start.copy();
     int previous = 0;
-    for (int offset : findings.stream().mapToInt(search::offsetOf).sorted().toArray()) {
+    int[] offsets = new int[findings.size()];
+    Arrays.setAll(offsets, i -> search.offsetOf(findings.get(i)));
+    Arrays.sort(offsets);
+    for (int offset : offsets) {
       cursor.advance(text, previous, offset);
       locations.computeIfAbsent(offset, at -> location(cursor, at));
       previous = offset;

@@ -28,6 +28,15 @@ final class BoxTree {
     build(1, 0, size);
   }
 
+  /** Quicker than the JDK's, which must mind NaN and the sign of zero. */
+  static double least(double a, double b) {
+    return a < b ? a : b;
+  }
+
+  static double greatest(double a, double b) {
+    return a > b ? a : b;
+  }
+
   /** The box of all. */
   double[] bounds() {
     return Arrays.copyOfRange(nodes, 4, 8);
@@ -69,10 +78,10 @@ final class BoxTree {
     double east = -west;
     double north = -west;
     for (int i = 4 * from; i < 4 * to; i += 4) {
-      west = Math.min(west, boxes[i]);
-      south = Math.min(south, boxes[i + 1]);
-      east = Math.max(east, boxes[i + 2]);
-      north = Math.max(north, boxes[i + 3]);
+      west = least(west, boxes[i]);
+      south = least(south, boxes[i + 1]);
+      east = greatest(east, boxes[i + 2]);
+      north = greatest(north, boxes[i + 3]);
     }
     nodes[at] = west;
     nodes[at + 1] = south;

@@ -32,10 +32,10 @@ final class IndexedRing {
     double[] xy = vertices.values();
     double[] boxes = new double[4 * edges];
     for (int at = 0; at < 2 * edges; at += 2) {
-      boxes[2 * at] = Math.min(xy[at], xy[at + 2]);
-      boxes[2 * at + 1] = Math.min(xy[at + 1], xy[at + 3]);
-      boxes[2 * at + 2] = Math.max(xy[at], xy[at + 2]);
-      boxes[2 * at + 3] = Math.max(xy[at + 1], xy[at + 3]);
+      boxes[2 * at] = BoxTree.least(xy[at], xy[at + 2]);
+      boxes[2 * at + 1] = BoxTree.least(xy[at + 1], xy[at + 3]);
+      boxes[2 * at + 2] = BoxTree.greatest(xy[at], xy[at + 2]);
+      boxes[2 * at + 3] = BoxTree.greatest(xy[at + 1], xy[at + 3]);
     }
     tree = new BoxTree(boxes);
   }
