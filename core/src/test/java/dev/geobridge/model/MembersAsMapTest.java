@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,6 +47,16 @@ class MembersAsMapTest {
     assertThat(map.keySet(), contains("z", "a"));
     assertThat(map.get("z"), is(expected));
     assertThat(map.get("a"), is(expected));
+  }
+
+  @Test
+  void namesAndCodesThatShareASlotAreToldApart() {
+    Map<String, Object> expected = new LinkedHashMap<>();
+    for (int n = 0; n < 30_000; n++) {
+      expected.put(
+          "n".repeat(n % 17) + n, n % 2 == 0 ? Integer.toString(n, 36) : (Object) (long) n);
+    }
+    assertThat(Members.of(expected).toMap(), is(expected));
   }
 
   @Test

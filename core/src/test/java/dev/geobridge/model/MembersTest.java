@@ -77,6 +77,23 @@ class MembersTest {
     assertThat(Members.of(town).toObject(Town.class), is(town));
   }
 
+  record Outer(String town, int after) {
+    Outer {
+      town = Members.parse("{\"name\":\"inner\"}").toObject(Town.class).name();
+    }
+  }
+
+  @Test
+  void bindingsOnManyThreadsAndInsideEachOtherStayApart() {
+    IntStream.range(0, 20_000)
+        .parallel()
+        .forEach(
+            n ->
+                assertThat(
+                    Members.empty().with("after", n).toObject(Outer.class),
+                    is(new Outer("inner", n))));
+  }
+
   @Test
   void ourOwnTypesAreNeverBoundByReflection() {
     assertThat(

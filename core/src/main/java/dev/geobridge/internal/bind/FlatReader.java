@@ -5,6 +5,7 @@ import com.google.gson.stream.JsonToken;
 import dev.geobridge.internal.json.CompactCursor;
 import java.io.Reader;
 import java.math.BigDecimal;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,15 +13,42 @@ import org.jspecify.annotations.Nullable;
  * Gson's own reader would decode the text and check it again, which takes several times as long.
  */
 final class FlatReader extends JsonReader {
-  private static final Reader UNUSED = Reader.nullReader();
 
-  private final CompactCursor text;
-  private JsonToken next = JsonToken.BEGIN_OBJECT;
+  private static final CompactCursor NO_TEXT = new CompactCursor(new byte[0]);
+
+  /**
+   * Idle readers, at a place that depends on the thread. Gson's constructor allocates a buffer,
+   * which costs as much as all the rest of binding a small record.
+   */
+  private static final AtomicReferenceArray<@Nullable FlatReader> IDLE =
+      new AtomicReferenceArray<>(1024);
+
+  private CompactCursor text = NO_TEXT;
+  private JsonToken next = JsonToken.END_DOCUMENT;
   private @Nullable String name;
 
-  FlatReader(byte[] object) {
-    super(UNUSED);
-    text = new CompactCursor(object);
+  private FlatReader() {
+    super(Reader.nullReader());
+  }
+
+  /** A reader that is the caller's alone until {@link #release}. */
+  static FlatReader open(byte[] object) {
+    FlatReader idle = IDLE.getAndSet(place(), null);
+    FlatReader reader = idle == null ? new FlatReader() : idle;
+    reader.text = new CompactCursor(object);
+    reader.next = JsonToken.BEGIN_OBJECT;
+    reader.name = null;
+    return reader;
+  }
+
+  void release() {
+    text = NO_TEXT;
+    IDLE.setRelease(place(), this);
+  }
+
+  /** Places lie 16 apart, so that two threads do not share a line of the processor's cache. */
+  private static int place() {
+    return (Thread.currentThread().hashCode() * 16) & (IDLE.length() - 1);
   }
 
   @Override

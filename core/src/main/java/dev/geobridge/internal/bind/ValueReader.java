@@ -25,7 +25,13 @@ public final class ValueReader {
         !Map.class.isAssignableFrom(type)
             && !type.isAnnotationPresent(JsonAdapter.class)
             && CompactText.isFlat(object);
-    return bind(flat ? new FlatReader(object) : reader(object), type, standard);
+    if (!flat) {
+      return bind(reader(object), type, standard);
+    }
+    FlatReader in = FlatReader.open(object);
+    T result = bind(in, type, standard);
+    in.release();
+    return result;
   }
 
   /** The object as a user's Gson binds it, unless one of Gson's own adapters would bend a value. */

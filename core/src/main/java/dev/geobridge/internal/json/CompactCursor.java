@@ -6,6 +6,11 @@ import com.google.gson.stream.JsonToken;
 
 /** Steps through a compact object, which needs no checking. */
 public final class CompactCursor {
+  /** A value this short is likely a code, which other features have too. */
+  private static final int LONGEST_CODE = 4;
+
+  private static final int DIGITS_OF_ANY_LONG = 18;
+
   private final byte[] text;
   private int at;
 
@@ -35,7 +40,7 @@ public final class CompactCursor {
       at++;
       return name;
     }
-    String name = RecentNames.of(text, at + 1, stop - at - 1);
+    String name = RecentStrings.of(text, at + 1, stop - at - 1);
     at = stop + 2;
     return name;
   }
@@ -48,7 +53,25 @@ public final class CompactCursor {
       return CompactText.string(text, quote);
     }
     at = stop + 1;
-    return ascii(quote + 1, stop);
+    int length = stop - quote - 1;
+    return length <= LONGEST_CODE
+        ? RecentStrings.of(text, quote + 1, length)
+        : ascii(quote + 1, stop);
+  }
+
+  /** Reads a number that is a few digits and nothing else; for any other, stays and gives -1. */
+  long digits() {
+    long value = 0;
+    int stop = at;
+    for (; text[stop] >= '0' && text[stop] <= '9'; stop++) {
+      value = value * 10 + (text[stop] - '0');
+    }
+    boolean ended = text[stop] == ',' || text[stop] == '}' || text[stop] == ']';
+    if (!ended || stop - at > DIGITS_OF_ANY_LONG) {
+      return -1;
+    }
+    at = stop;
+    return value;
   }
 
   /** Reads the text of a number. */
@@ -74,6 +97,6 @@ public final class CompactCursor {
   }
 
   private String ascii(int from, int to) {
-    return from == to ? "" : new String(text, from, to - from, ISO_8859_1);
+    return new String(text, from, to - from, ISO_8859_1);
   }
 }

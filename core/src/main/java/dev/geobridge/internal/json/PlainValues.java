@@ -13,8 +13,6 @@ public final class PlainValues {
   /** No two decimals of up to 15 digits share a double. */
   private static final int SURE_DIGITS = 15;
 
-  private static final int DIGITS_OF_ANY_LONG = 18;
-
   private final CompactCursor in;
 
   private PlainValues(byte[] text) {
@@ -31,7 +29,10 @@ public final class PlainValues {
       case BEGIN_OBJECT -> object();
       case BEGIN_ARRAY -> array();
       case STRING -> in.string();
-      case NUMBER -> number(in.literal());
+      case NUMBER -> {
+        long digits = in.digits();
+        yield digits >= 0 ? Long.valueOf(digits) : number(in.literal());
+      }
       case BOOLEAN -> in.bool();
       default -> {
         in.skipNull();
@@ -67,7 +68,7 @@ public final class PlainValues {
     if (!exponent && number.indexOf('.') < 0) {
       return whole(number);
     }
-    double nearest = Double.parseDouble(number);
+    double nearest = new NumberScanner().parse(number);
     if (!exponent && number.length() <= SURE_DIGITS + 1) {
       return nearest;
     }
@@ -80,7 +81,7 @@ public final class PlainValues {
   }
 
   private static Number whole(String number) {
-    if (number.length() <= DIGITS_OF_ANY_LONG) {
+    if (number.length() <= SURE_DIGITS) {
       return Long.valueOf(number);
     }
     BigInteger exact = new BigInteger(number);

@@ -5,18 +5,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The short names that were read last. Features repeat theirs, so their maps can share the strings,
- * whose hashes are then known too. Threads may race: an entry is immutable, and is checked on use.
+ * The short names and codes that were read last. Features repeat theirs, so their maps can share
+ * the strings, whose hashes are then known too. Threads may race: an entry is immutable, and is
+ * checked on use.
  */
-final class RecentNames {
-  private static final int SLOT_BITS = 10;
+final class RecentStrings {
+  private static final int SLOT_BITS = 12;
   private static final int LONGEST = 16;
   private static final @Nullable Entry[] ENTRIES = new Entry[1 << SLOT_BITS];
 
-  /** A name's bytes, in two words that end in zeros. No name holds a zero byte. */
-  private record Entry(long head, long tail, String name) {}
+  /** A string's bytes, in two words that end in zeros. Compact text never holds a zero byte. */
+  private record Entry(long head, long tail, String string) {}
 
-  private RecentNames() {}
+  private RecentStrings() {}
 
   /** The string of these ASCII bytes. */
   static String of(byte[] text, int start, int length) {
@@ -31,7 +32,7 @@ final class RecentNames {
       entry = new Entry(head, tail, new String(text, start, length, ISO_8859_1));
       ENTRIES[slot] = entry;
     }
-    return entry.name();
+    return entry.string();
   }
 
   private static long prefix(byte[] text, int start, int length) {
