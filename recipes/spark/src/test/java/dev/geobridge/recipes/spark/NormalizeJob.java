@@ -1,50 +1,75 @@
 package dev.geobridge.recipes.spark;
 
+import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Report;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.ops.Extent;
+import dev.geobridge.jts.process.Normalized;
 import dev.geobridge.jts.process.Normalizer;
+import dev.geobridge.model.Feature;
+import dev.geobridge.model.GeoJsonGeometry;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
-import org.locationtech.jts.geom.Geometry;
 
 /** Normalizes one feature a line across partitions. */
 final class NormalizeJob {
-  record Row(String json, List<Finding> findings, Extent extent) implements Serializable {}
+  private NormalizeJob() {}
 
-  record Summary(Report report, Extent extent) implements Serializable {
+  // Row and Summary are classes, since Spark's Kryo cannot rebuild a record.
+  static final class Row implements Serializable {
+    final String json;
+    final List<Finding> findings = new ArrayList<>();
+    final Extent extent;
+
+    Row(String line, Normalizer normalizer) {
+      GeoJsonCodec codec = GeoJsonCodec.standard().withListener(findings::add);
+      Normalized<Feature> result = normalizer.normalizeWithReport(codec.read(line, Feature.class));
+      findings.addAll(result.report().findings().stream().filter(this::isNew).toList());
+      json = GeoJsonCodec.standard().write(result.value());
+      GeoJsonGeometry geometry = result.value().geometry();
+      extent = geometry == null ? Extent.empty() : Extent.of(JtsBridge.standard().toJts(geometry));
+    }
+
+    // Reading and normalizing both report a fault that the feature keeps, such as a crs.
+    private boolean isNew(Finding finding) {
+      return findings.stream()
+          .noneMatch(
+              old -> old.rule() == finding.rule() && old.pointer().equals(finding.pointer()));
+    }
+  }
+
+  static final class Summary implements Serializable {
+    final Report report;
+    final Extent extent;
+
+    Summary(Report report, Extent extent) {
+      this.report = report;
+      this.extent = extent;
+    }
+
     Summary merge(Summary other) {
       return new Summary(report.merge(other.report), extent.merge(other.extent));
     }
   }
 
-  private NormalizeJob() {}
-
   static Summary run(JavaRDD<String> lines, Normalizer normalizer, String target) {
     JavaRDD<Row> rows =
         lines
             .filter(line -> !line.isBlank())
-            .map(line -> normalize(normalizer, line))
-            .persist(StorageLevel.MEMORY_AND_DISK());
+            .map(line -> new Row(line, normalizer))
+            .persist(StorageLevel.MEMORY_AND_DISK_SER());
     try {
-      rows.map(Row::json).saveAsTextFile(target);
+      rows.map(row -> row.json).saveAsTextFile(target);
       return rows.mapPartitions(partition -> List.of(summarize(partition)).iterator())
           .fold(new Summary(Report.empty(), Extent.empty()), Summary::merge);
     } finally {
       rows.unpersist();
     }
-  }
-
-  private static Row normalize(Normalizer normalizer, String line) {
-    List<Finding> findings = new ArrayList<>();
-    String json = normalizer.withListener(findings::add).normalize(line);
-    Geometry geometry = JtsBridge.standard().readFeature(json).geometry();
-    return new Row(json, findings, geometry == null ? Extent.empty() : Extent.of(geometry));
   }
 
   // One builder for a partition: merging a report for each row would copy its findings each time.
@@ -53,9 +78,9 @@ final class NormalizeJob {
     Extent extent = Extent.empty();
     while (rows.hasNext()) {
       Row row = rows.next();
-      row.findings().forEach(report::add);
+      row.findings.forEach(report::add);
       report.addFeatures(1);
-      extent = extent.merge(row.extent());
+      extent = extent.merge(row.extent);
     }
     return new Summary(report.build(), extent);
   }
