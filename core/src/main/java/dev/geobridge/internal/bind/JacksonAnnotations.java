@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * Keeps Gson from passing over what a class tells Jackson. On a record's components, {@code
  * JsonIgnore} and the name of a {@code JsonProperty} are honoured. Any other annotation that would
- * change the JSON is refused.
+ * change a name or a value is refused.
  */
 final class JacksonAnnotations implements ExclusionStrategy {
   /** Jackson 2 and 3 share this package. */
@@ -90,13 +90,13 @@ final class JacksonAnnotations implements ExclusionStrategy {
       case "JsonIgnore" -> !ignores(annotation) || fields.findAny().isEmpty();
       case "JsonProperty" -> {
         Object name = attribute(annotation, "value");
-        yield attribute(annotation, "required").equals(false)
-            && attribute(annotation, "access").toString().matches("AUTO|READ_WRITE")
+        yield attribute(annotation, "access").toString().matches("AUTO|READ_WRITE")
             && fields.anyMatch(field -> name.equals("") || name.equals(memberName(field)));
       }
       case "JsonIgnoreProperties" -> ((String[]) attribute(annotation, "value")).length == 0;
       case "JsonCreator" -> !((Executable) place).getDeclaringClass().isEnum();
-      case "JsonPropertyOrder", "JsonPropertyDescription", "JsonClassDescription" -> true;
+      case "JsonInclude", "JsonPropertyOrder", "JsonPropertyDescription", "JsonClassDescription" ->
+          true;
       default -> false;
     };
   }
