@@ -16,16 +16,22 @@ public final class ValueReader {
   /** The exact variant of each user's Gson, which keeps the adapters that it has built. */
   private static final Map<Gson, Gson> EXACT = Collections.synchronizedMap(new WeakHashMap<>());
 
+  /**
+   * Gson reads a map's keys by reaching into its own reader, and a user's adapter may read a map.
+   */
+  private static final ClassValue<Boolean> TAKES_FLAT_READER =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return !Map.class.isAssignableFrom(type) && !type.isAnnotationPresent(JsonAdapter.class);
+        }
+      };
+
   private ValueReader() {}
 
   /** The object as a {@link StandardGson} binds it. */
   public static <T> T read(byte[] object, Class<T> type, Gson standard) {
-    // Gson reads a map's keys by reaching into its own reader, and a user's adapter may read a map.
-    boolean flat =
-        !Map.class.isAssignableFrom(type)
-            && !type.isAnnotationPresent(JsonAdapter.class)
-            && CompactText.isFlat(object);
-    if (!flat) {
+    if (!TAKES_FLAT_READER.get(type) || !CompactText.isFlat(object)) {
       return bind(reader(object), type, standard);
     }
     FlatReader in = FlatReader.open(object);

@@ -1,5 +1,8 @@
 package dev.geobridge.internal.json;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HexFormat;
 
 /** Puts users' text into messages so that it stays text, and short. */
@@ -25,6 +28,20 @@ public final class Quoting {
       }
     }
     return text;
+  }
+
+  /** The same for UTF-8, with a space for each tab. */
+  public static String printable(byte[] text, int from, int to) {
+    long odd = 0;
+    for (int at = from; at < to; at += 8) {
+      // A control character borrows, and 0x7F carries, into the high bit. Bytes past the end only
+      // cost time.
+      long word = Words.load(text, at);
+      odd |= (word - Words.ONES * ' ') | (word + Words.ONES) | word;
+    }
+    return (odd & Words.HIGH_BITS) == 0
+        ? new String(text, from, to - from, ISO_8859_1)
+        : printable(new String(text, from, to - from, UTF_8).replace('\t', ' '));
   }
 
   private static String escaped(String text) {

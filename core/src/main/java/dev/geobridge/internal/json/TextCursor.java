@@ -28,7 +28,8 @@ public final class TextCursor {
     int at = from;
     for (; at + 8 <= to; at += 8) {
       long word = Words.load(text, at);
-      if (((word & Words.HIGH_BITS) | Words.matches(word, '\n')) == 0) {
+      // A line feed, like any control character, borrows from its high bit.
+      if (((word | (word - Words.ONES * ' ')) & Words.HIGH_BITS) == 0) {
         column += 8;
       } else {
         advanceByBytes(text, at, at + 8);

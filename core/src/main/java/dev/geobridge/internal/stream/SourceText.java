@@ -1,6 +1,5 @@
 package dev.geobridge.internal.stream;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.TextLocation;
@@ -101,8 +100,6 @@ final class SourceText {
   }
 
   private String excerpt(int from, int to) {
-    return from == to
-        ? ""
-        : Quoting.printable(new String(text, from, to - from, UTF_8).replace('\t', ' '));
+    return from == to ? "" : Quoting.printable(text, from, to);
   }
 }
