@@ -42,6 +42,7 @@ import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 
@@ -142,15 +143,15 @@ class SparkRecipeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"counties", "countries", "countries-6dp", "cities"})
+  @MethodSource("realFiles")
   @EnabledIfSystemProperty(
-      named = "geobridge.spark.data",
+      named = "geobridge.data",
       matches = ".+",
-      disabledReason = "slow: set -Dgeobridge.spark.data to the folder of the benchmark files")
+      disabledReason = "no files: set -Dgeobridge.data to the folder of benchmarks/fetch-data")
   void realFileComesOutAsFromOneProcess(String name, @TempDir Path folder) throws IOException {
     Path lines = folder.resolve("source.geojsonl");
     GeoJsonCodec codec = GeoJsonCodec.standard();
-    Path file = Path.of(System.getProperty("geobridge.spark.data"), name + ".geojson");
+    Path file = Path.of(System.getProperty("geobridge.data"), name + ".geojson");
     Files.write(
         lines,
         codec.read(file, FeatureCollection.class).features().stream().map(codec::write).toList());
@@ -262,5 +263,10 @@ class SparkRecipeTest {
     Geometry origin = JtsBridge.standard().read("{\"type\":\"Point\",\"coordinates\":[500000,0]}");
     origin.setSRID(32631);
     assertEquals("POINT (3 0)", normalizer.normalize(origin).toText());
+  }
+
+  /** The larger files take minutes. */
+  static String[] realFiles() {
+    return System.getProperty("geobridge.spark.files", "counties").split(",", -1);
   }
 }
