@@ -127,6 +127,32 @@ class ReferenceSystemsTest {
   }
 
   @Test
+  void bowTieAcrossTheAntimeridianIsRepairedToTheSameGroundAsElsewhere() throws ParseException {
+    String bowTie = "POLYGON ((6e5 7.5e6, 7e5 7.6e6, 7e5 7.5e6, 6e5 7.6e6, 6e5 7.5e6))";
+    Geometry repaired = NORMALIZER.withRepair().normalize(wkt(32660, bowTie));
+    assertThat(repaired.isValid(), is(true));
+    assertThat(
+        repaired.getArea(),
+        closeTo(NORMALIZER.withRepair().normalize(wkt(32631, bowTie)).getArea(), 1e-9));
+  }
+
+  @Test
+  void outlineFromPoleToPoleKeepsItsSide() throws ParseException {
+    // On a sinusoidal map, these meridians are 120° west and 120° east.
+    Reprojection sinusoidal =
+        srid ->
+            xy -> {
+              xy[1] /= 1000;
+              xy[0] = xy[0] == 0 ? 0 : xy[0] / 1000 / Math.cos(Math.toRadians(xy[1]));
+            };
+    Geometry lune = wkt(99_999, "POLYGON ((0 9e4, -12e4 0, 0 -9e4, 12e4 0, 0 9e4))");
+    for (Geometry source : List.of(lune, lune.reverse())) {
+      Geometry result = Normalizer.standard().withReprojection(sinusoidal).normalize(source);
+      assertThat(result.getArea(), closeTo(240 * 180, 1e-6));
+    }
+  }
+
+  @Test
   void ringRoundBothPolesIsRefused() {
     Geometry disc = point(3035, 4_321_000, 3_210_000).buffer(12_500_000);
     assertThat(refusal(() -> NORMALIZER.normalize(disc)), is(Rule.NOT_TRANSFORMABLE));

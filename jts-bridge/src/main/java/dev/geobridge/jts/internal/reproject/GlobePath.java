@@ -59,10 +59,7 @@ final class GlobePath {
     turned.add(first == 0 ? places.get(places.size() - 1) : turned.get(0));
     GlobePath path = new GlobePath(plane, source, turned.get(0));
     List<EdgeTracer.Leg> legs = path.legs(turned);
-    boolean onBothPoles =
-        legs.stream().anyMatch(leg -> leg.end().isOnPole() && leg.end().latitude() > 0)
-            && legs.stream().anyMatch(leg -> leg.end().isOnPole() && leg.end().latitude() < 0);
-    path.follow(legs, onBothPoles ? path.direction() : Direction.NONE);
+    path.follow(legs, reachesBothPoles(legs) ? path.direction() : Direction.NONE);
     if (path.lastDeparture > 0) {
       double gap = 360 * path.turns();
       path.stops
@@ -121,7 +118,9 @@ final class GlobePath {
   }
 
   DoubleSummaryStatistics longitudes() {
-    return stops.stream().mapToDouble(Stop::unrolled).summaryStatistics();
+    DoubleSummaryStatistics span = new DoubleSummaryStatistics();
+    stops.forEach(stop -> span.accept(stop.unrolled));
+    return span;
   }
 
   /** The whole turns, in degrees, that bring the middle of the path nearest to this longitude. */
@@ -148,6 +147,16 @@ final class GlobePath {
       tracer.trace(places.get(i - 1), places.get(i), legs);
     }
     return legs;
+  }
+
+  private static boolean reachesBothPoles(List<EdgeTracer.Leg> legs) {
+    boolean north = false;
+    boolean south = false;
+    for (EdgeTracer.Leg leg : legs) {
+      north |= leg.end().isOnPole() && leg.end().latitude() > 0;
+      south |= leg.end().isOnPole() && leg.end().latitude() < 0;
+    }
+    return north && south;
   }
 
   /** A vertex on a pole's point becomes two, with the longitudes of its neighbours. */

@@ -25,10 +25,17 @@ final class SourcePlane {
   private final Envelope extent;
   private final @Nullable Slope slope;
 
+  /** The longest edge, in the plane's unit, that needs no samples. */
+  private final double stride;
+
   SourcePlane(Reprojection.Transform transform, Envelope extent) {
     this.transform = transform;
     this.extent = extent;
     slope = extent.getDiameter() > 0 || looksLikeDegrees() ? slope() : null;
+    stride =
+        Math.max(
+            extent.getDiameter() / MOST_STRIDES,
+            slope == null ? 0 : STRIDE / slope.degreesPerUnit());
   }
 
   /** The place of a position, or null if it is off the map. */
@@ -74,9 +81,7 @@ final class SourcePlane {
   boolean areNear(Place from, Place to) {
     double x = to.source()[0] - from.source()[0];
     double y = to.source()[1] - from.source()[1];
-    double length = Math.sqrt(x * x + y * y);
-    return (slope != null && length * slope.degreesPerUnit() <= STRIDE)
-        || length * MOST_STRIDES <= extent.getDiameter();
+    return x * x + y * y <= stride * stride;
   }
 
   /** Whether this is a pole that the plane shows as one point, which then has no longitude. */

@@ -3,13 +3,15 @@ package dev.geobridge.jts.internal.reproject;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.format.Limits;
 import dev.geobridge.internal.spi.Findings;
 import dev.geobridge.jts.internal.antimeridian.Cutter;
 import dev.geobridge.jts.internal.antimeridian.LongEdges;
 import dev.geobridge.jts.internal.geometry.LocatedVertices;
-import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.topology.Repairer;
+import dev.geobridge.jts.internal.topology.Validity;
 import dev.geobridge.jts.ops.Reprojection;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -19,13 +21,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** Brings one geometry that is no GeometryCollection from its plane to WGS 84, ground and all. */
 @SuppressWarnings("ReferenceEquality")
 final class Unprojection {
   private static final LongEdges AS_WRITTEN =
       new LongEdges(LongEdges.Mode.LITERAL, null, LongEdges.Cap.SMALLER);
+
+  private static final int CROSSING_LIMIT = Limits.standard().crossings();
 
   private static final String STALE_CRS =
       "if they are longitudes and latitudes, name EPSG:4326 as the source system";
@@ -78,7 +81,7 @@ final class Unprojection {
     if (geographic && Parts.chains(moved, "").stream().anyMatch(Unprojection::hasLongEdge)) {
       return new Reprojector.Reprojected(moved, false);
     }
-    Geometry cut = new Cutter(AS_WRITTEN).cut(moved);
+    Geometry cut = cut(moved, AS_WRITTEN);
     if (cut != moved || capped) {
       findings.add(Rule.ANTIMERIDIAN_CUT, pointer, "Cut or wrapped at the antimeridian");
     }
@@ -161,8 +164,9 @@ final class Unprojection {
     }
     // A ring round the globe cannot be unrolled and closed, but none of its edges is long.
     capped = true;
-    return new Cutter(new LongEdges(LongEdges.Mode.SHORTEST, null, circling.cap()))
-        .cut(polygonOf(rings.stream().map(GlobePath::wrapped).toList()));
+    return cut(
+        polygonOf(rings.stream().map(GlobePath::wrapped).toList()),
+        new LongEdges(LongEdges.Mode.SHORTEST, null, circling.cap()));
   }
 
   /** The rings, with each hole on the copy of the map where its shell is. */
@@ -183,6 +187,24 @@ final class Unprojection {
     return placed;
   }
 
+  private Geometry cut(Geometry geometry, LongEdges longEdges) {
+    Cutter cutter = new Cutter(longEdges, pointer, CROSSING_LIMIT);
+    Geometry cut = cutter.cut(geometry);
+    if (cutter.collapsed() > 0) {
+      findings.add(
+          Rule.PART_COLLAPSED,
+          pointer,
+          "Parts that have no area left on the globe are gone: " + cutter.collapsed());
+    }
+    if (cutter.displaced() > 0) {
+      findings.add(
+          Rule.NOT_REPAIRED,
+          pointer,
+          "The pieces of this invalid polygon may not cover the same ground; repair it as planar before it is transformed");
+    }
+    return cut;
+  }
+
   private Polygon polygonOf(List<Vertices> rings) {
     return Parts.polygon(
         factory,
@@ -195,10 +217,10 @@ final class Unprojection {
    * already is left for repair to report.
    */
   private Geometry keptValid(Geometry result) {
-    if (result.getDimension() < 2 || result.isValid() || !source.isValid()) {
+    if (result.getDimension() < 2 || Validity.holds(result) || !Validity.holds(source)) {
       return result;
     }
-    return Parts.assemble(result, Parts.of(Ordinates.around(result, GeometryFixer::fix)));
+    return new Repairer(findings, pointer, CROSSING_LIMIT).repair(result);
   }
 
   private List<Place> places(LocatedVertices chain) {
