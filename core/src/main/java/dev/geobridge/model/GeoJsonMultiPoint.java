@@ -1,6 +1,5 @@
 package dev.geobridge.model;
 
-
 /** Any number of positions (RFC 7946 section 3.1.3). */
 public final class GeoJsonMultiPoint extends GeoJsonGeometry {
   private final StoredPositions positions;

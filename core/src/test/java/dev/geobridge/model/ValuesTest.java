@@ -71,7 +71,7 @@ class ValuesTest {
     "http://www.opengis.net/def/crs/EPSG/0/4326,4326",
     "urn:ogc:def:crs:OGC::CRS84,4326",
     "CRS:84,4326",
-    "ESRI:54009,0",
+    "ESRI:54009,54009",
     "EPSG:99999999999,0"
   })
   void crsNamesGiveTheirSrid(String name, int srid) {

@@ -31,10 +31,10 @@ public final class GroundFuzzer {
     Normalizer normalizer =
         planar
             ? Normalizer.standard().withPlanar()
-            : Normalizer.standard().withAntimeridian(Antimeridian.values()[mode]);
+            : Normalizer.standard().withAntimeridian(List.of(Antimeridian.values()).get(mode));
     normalizer = repairs ? normalizer.withRepair() : normalizer;
     normalizer = decimals < 12 ? normalizer.withDecimals(decimals) : normalizer;
-    normalizer = pole < 2 ? normalizer.withPole(Pole.values()[pole]) : normalizer;
+    normalizer = pole < 2 ? normalizer.withPole(List.of(Pole.values()).get(pole)) : normalizer;
 
     String text = maker.geometry();
     String run =
@@ -50,7 +50,7 @@ public final class GroundFuzzer {
     }
     Geometry source = BRIDGE.read(text);
     Geometry result = BRIDGE.read(once);
-    boolean literal = planar || Antimeridian.values()[mode] != Antimeridian.SHORTEST;
+    boolean literal = planar || List.of(Antimeridian.values()).get(mode) != Antimeridian.SHORTEST;
     boolean gaveUp = told.contains(Rule.NOT_REPAIRED);
     require(
         result.isValid() || (repairs ? gaveUp : !(literal && source.isValid())),

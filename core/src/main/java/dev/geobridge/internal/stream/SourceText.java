@@ -1,6 +1,5 @@
 package dev.geobridge.internal.stream;
 
-
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.TextLocation;
 import dev.geobridge.internal.json.ByteWindow;
