@@ -132,7 +132,9 @@ public final class Exporter implements Serializable {
     boolean namesCrs = !codec.judgesByRfc() && reprojection == null;
     return !Reprojector.isNeeded(srid) || namesCrs
         ? geometry
-        : Reprojector.toWgs84(geometry, srid, reprojection, pointer, findings).geometry();
+        : Reprojector.toWgs84(
+                geometry, srid, reprojection, pointer, findings, codec.limits().crossings())
+            .geometry();
   }
 
   private @Nullable Crs label(Geometry placed, @Nullable Crs unnamed) {

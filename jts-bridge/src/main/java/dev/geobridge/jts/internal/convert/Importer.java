@@ -103,7 +103,10 @@ public final class Importer implements Serializable {
     } else {
       BoundingBox box = source.bbox() != null || owner == null ? source.bbox() : owner.bbox();
       try {
-        result = new Cutter(cutting.longEdges(box)).cutWithWarnings(geometry, pointer, findings);
+        result =
+            new Cutter(
+                    cutting.longEdges(box), Cutter.Faults.KEPT, pointer, codec.limits().crossings())
+                .cutWithWarnings(geometry, pointer, findings);
       } catch (GeoJsonException e) {
         throw new GeoJsonException(e.finding().withFeature(-1, id));
       }

@@ -26,12 +26,14 @@ final class GeometrySteps {
   private final StepSettings settings;
   private final Findings findings;
   private final String pointer;
+  private final Limits limits;
   private final GroundSteps ground;
 
   GeometrySteps(StepSettings settings, Limits limits, Findings findings, String pointer) {
     this.settings = settings;
     this.findings = findings;
     this.pointer = pointer;
+    this.limits = limits;
     ground = new GroundSteps(findings, pointer, limits);
   }
 
@@ -95,7 +97,8 @@ final class GeometrySteps {
       return ground.onGlobe(source, settings.space().longEdges(box), repairs);
     }
     Reprojector.Reprojected moved =
-        Reprojector.toWgs84(source, srid, settings.reprojection, pointer, findings);
+        Reprojector.toWgs84(
+            source, srid, settings.reprojection, pointer, findings, limits.crossings());
     findings.add(Rule.REPROJECTED, pointer, "Transformed from EPSG:" + srid + " to WGS 84");
     CoordinateSpace space =
         moved.edgesDecided() ? settings.space().withMode(LongEdges.Mode.LITERAL) : settings.space();

@@ -108,17 +108,23 @@ public final class Reprojector {
       int srid,
       @Nullable Reprojection reprojection,
       String pointer,
-      Findings findings) {
+      Findings findings,
+      int crossingLimit) {
     Reprojection.Transform transform = transform(reprojection, srid, pointer);
     if (!Parts.isMixedCollection(geometry)) {
-      return new Unprojection(geometry, srid, transform, pointer, findings).result();
+      return new Unprojection(geometry, srid, transform, pointer, findings, crossingLimit).result();
     }
     Geometry[] members = new Geometry[geometry.getNumGeometries()];
     boolean edgesDecided = true;
     for (int i = 0; i < members.length; i++) {
       Reprojected member =
           toWgs84(
-              geometry.getGeometryN(i), srid, reprojection, pointer + "/geometries/" + i, findings);
+              geometry.getGeometryN(i),
+              srid,
+              reprojection,
+              pointer + "/geometries/" + i,
+              findings,
+              crossingLimit);
       members[i] = member.geometry();
       edgesDecided &= member.edgesDecided();
     }

@@ -3,7 +3,6 @@ package dev.geobridge.jts.internal.reproject;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.format.Limits;
 import dev.geobridge.internal.spi.Findings;
 import dev.geobridge.jts.internal.antimeridian.Cutter;
 import dev.geobridge.jts.internal.antimeridian.LongEdges;
@@ -28,8 +27,6 @@ final class Unprojection {
   private static final LongEdges AS_WRITTEN =
       new LongEdges(LongEdges.Mode.LITERAL, null, LongEdges.Cap.SMALLER);
 
-  private static final int CROSSING_LIMIT = Limits.standard().crossings();
-
   private static final String STALE_CRS =
       "if they are longitudes and latitudes, name EPSG:4326 as the source system";
 
@@ -38,6 +35,7 @@ final class Unprojection {
   private final Reprojection.Transform transform;
   private final String pointer;
   private final Findings findings;
+  private final int crossingLimit;
   private final SourcePlane plane;
   private final GeometryFactory factory;
 
@@ -49,12 +47,14 @@ final class Unprojection {
       int srid,
       Reprojection.Transform transform,
       String pointer,
-      Findings findings) {
+      Findings findings,
+      int crossingLimit) {
     this.source = source;
     this.srid = srid;
     this.transform = transform;
     this.pointer = pointer;
     this.findings = findings;
+    this.crossingLimit = crossingLimit;
     plane = new SourcePlane(transform, source.getEnvelopeInternal());
     factory = Reprojector.wgs84Factory(source);
   }
@@ -188,7 +188,7 @@ final class Unprojection {
   }
 
   private Geometry cut(Geometry geometry, LongEdges longEdges) {
-    Cutter cutter = new Cutter(longEdges, pointer, CROSSING_LIMIT);
+    Cutter cutter = new Cutter(longEdges, Cutter.Faults.KEPT, pointer, crossingLimit);
     Geometry cut = cutter.cut(geometry);
     if (cutter.collapsed() > 0) {
       findings.add(
@@ -220,7 +220,7 @@ final class Unprojection {
     if (result.getDimension() < 2 || Validity.holds(result) || !Validity.holds(source)) {
       return result;
     }
-    return new Repairer(findings, pointer, CROSSING_LIMIT).repair(result);
+    return new Repairer(findings, pointer, crossingLimit).repair(result);
   }
 
   private List<Place> places(LocatedVertices chain) {
