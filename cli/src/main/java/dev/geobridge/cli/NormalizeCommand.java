@@ -223,7 +223,7 @@ final class NormalizeCommand implements Callable<Integer> {
     normalizer = reading.pole == null ? normalizer : normalizer.withPole(reading.pole);
     normalizer = reading.planar ? normalizer.withPlanar() : normalizer;
     normalizer = dropRepeats ? normalizer.withoutRepeats() : normalizer;
-    normalizer = keepNames ? normalizer.withNamesKept() : normalizer;
+    normalizer = keepNames ? normalizer.withForbiddenNamesKept() : normalizer;
     normalizer = failOn == FailOn.WARNING ? normalizer.withFailOnWarning() : normalizer;
     normalizer = swapAxes ? normalizer.withSwappedAxes() : normalizer;
     normalizer = repair ? normalizer.withRepair() : normalizer;

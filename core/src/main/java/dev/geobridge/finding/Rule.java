@@ -26,7 +26,6 @@ public enum Rule {
   NESTING_LIMIT(ERROR, "10"),
   NUMBER_LIMIT(ERROR, "10"),
   SIZE_LIMIT(ERROR, "10"),
-  CROSSING_LIMIT(ERROR, "10"),
   BAD_WKB(ERROR, ""),
 
   // Objects and their members
@@ -79,8 +78,6 @@ public enum Rule {
   UNSUPPORTED_CRS(ERROR, "4"),
   CRS_ASSUMED(WARNING, "4"),
   NOT_TRANSFORMABLE(ERROR, "4"),
-  CRS_DOUBTFUL(WARNING, "4"),
-  INEXACT_TRANSFORM(WARNING, "4"),
 
   // Changes
   FEATURE_SKIPPED(WARNING, ""),
@@ -97,12 +94,17 @@ public enum Rule {
   REPAIRED(INFO, ""),
   ROUNDED(INFO, "11.2"),
   FORCED_2D(INFO, ""),
-  REPEATS_DROPPED(INFO, ""),
   PROMOTED_TO_MULTI(INFO, ""),
   EMPTY_PART_DROPPED(INFO, "3.1"),
   REWOUND(INFO, "3.1.6"),
   BBOX_UPDATED(INFO, "5"),
-  BBOX_ADDED(INFO, "5");
+  BBOX_ADDED(INFO, "5"),
+
+  // New rules go last, so that stored ordinals keep their meaning.
+  CROSSING_LIMIT(ERROR, "10"),
+  CRS_DOUBTFUL(WARNING, "4"),
+  INEXACT_TRANSFORM(WARNING, "4"),
+  REPEATS_DROPPED(INFO, "");
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final Severity severity;

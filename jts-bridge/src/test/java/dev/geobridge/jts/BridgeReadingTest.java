@@ -9,6 +9,7 @@ import static dev.geobridge.jts.Shapes.wkt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.is;
@@ -22,6 +23,7 @@ import dev.geobridge.format.Specification;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.process.Normalizer;
 import dev.geobridge.model.BoundingBox;
+import dev.geobridge.model.Crs;
 import dev.geobridge.model.FeatureCollection;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -118,7 +120,9 @@ class BridgeReadingTest {
       170  | 200  | MULTIPOLYGON (((170 0, 180 0, 180 5, 170 5, 170 0)), ((-180 0, -160 0, -160 5, -180 5, -180 0)))
       -400 | 300  | POLYGON ((-180 0, 180 0, 180 5, -180 5, -180 0))
       -180 | 180  | POLYGON ((-180 0, 180 0, 180 5, -180 5, -180 0))
-      7    | 7    | LINESTRING (7 0, 7 5)
+                180  | 190  | POLYGON ((-180 0, -170 0, -170 5, -180 5, -180 0))
+          -190 | -180 | POLYGON ((170 0, 180 0, 180 5, 170 5, 170 0))
+          7    | 7     | LINESTRING (7 0, 7 5)
       """)
   void boxBecomesTheGroundThatItCovers(double west, double east, String expected) {
     Geometry shape = BRIDGE.toJts(BoundingBox.of(west, 0, east, 5));
@@ -146,6 +150,20 @@ class BridgeReadingTest {
         is(LINKED));
     point.setSRID(4326);
     assertThat(BRIDGE.write(point), is(text("Point", "[10,20]")));
+  }
+
+  @Test
+  void esriCodeKeepsItsAuthority() {
+    String point =
+        json("{'type':'Point','crs':" + Crs.named("ESRI:102003") + ",'coordinates':[1,2]}");
+    assertThat(
+        BRIDGE
+            .withCodec(GeoJsonCodec.standard().withSpecification(Specification.GEOJSON_2008))
+            .write(BRIDGE.read(point)),
+        is(point));
+    assertThat(
+        assertThrows(GeoJsonException.class, () -> BRIDGE.write(BRIDGE.read(point))).getMessage(),
+        containsString("not ESRI:102003"));
   }
 
   @Test

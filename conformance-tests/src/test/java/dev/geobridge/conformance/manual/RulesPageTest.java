@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class RulesPageTest {
   @Test
-  void pageListsEveryRuleInOrderWithItsSeveritySectionCauseAndCure() throws IOException {
+  void pageListsEveryRuleWithItsSeveritySectionCauseAndCure() throws IOException {
     String page = Files.readString(Path.of(System.getProperty("geobridge.root"), "docs/rules.md"));
     List<String> listed =
         Pattern.compile(
@@ -23,6 +23,7 @@ class RulesPageTest {
             .matcher(page)
             .results()
             .map(row -> row.group(1) + " " + row.group(2) + " " + row.group(3).strip())
+            .sorted()
             .toList();
     assertThat(
         listed,
@@ -35,6 +36,7 @@ class RulesPageTest {
                             + rule.severity()
                             + " "
                             + Objects.toString(rule.section(), "").replace("RFC 7946 ", ""))
+                .sorted()
                 .toList()));
   }
 }

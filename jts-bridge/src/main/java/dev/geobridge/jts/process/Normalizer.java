@@ -143,14 +143,14 @@ public final class Normalizer implements Serializable {
    * Keeps the names of foreign members that RFC 7946 forbids, such as {@code properties} on a
    * collection. Otherwise they get {@code _} before them.
    */
-  public Normalizer withNamesKept() {
+  public Normalizer withForbiddenNamesKept() {
     return with(Option.KEEP_NAMES);
   }
 
   /**
    * Throws the first warning or mended error, once all have been told to the listener. A target
    * file is then left as it was. A {@code crs} member and an encoding other than UTF-8 do not
-   * count, since normalizing cures them.
+   * count, since normalizing cures them; a doubtful {@code crs} does.
    */
   public Normalizer withFailOnWarning() {
     return new Normalizer(settings.failingOnWarning());

@@ -133,7 +133,7 @@ class ObjectsAndTextTest {
             Normalizer::withForce2d,
             Normalizer::withoutRepeats,
             Normalizer::withPlanar,
-            Normalizer::withNamesKept,
+            Normalizer::withForbiddenNamesKept,
             n -> n.withDecimals(0));
     for (UnaryOperator<Normalizer> option : options) {
       normalizer = random.nextInt(3) == 0 ? option.apply(normalizer) : normalizer;

@@ -122,7 +122,7 @@ class OptionsTest {
     String page =
         json(
             "{'type':'FeatureCollection','properties':{'exceededTransferLimit':true},'features':[]}");
-    assertThat(NORMALIZER.withNamesKept().normalize(page), is(page));
+    assertThat(NORMALIZER.withForbiddenNamesKept().normalize(page), is(page));
   }
 
   @Test

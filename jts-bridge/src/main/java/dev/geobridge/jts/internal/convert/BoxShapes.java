@@ -24,6 +24,9 @@ public final class BoxShapes {
       boolean wholeWorld = east - west >= 360;
       west = wholeWorld ? -180 : Math.IEEEremainder(west, 360);
       east = wholeWorld ? 180 : Math.IEEEremainder(east, 360);
+      // A box that only reaches the antimeridian does not cross it.
+      west = west == 180 && east < 180 ? -180 : west;
+      east = east == -180 && west > -180 ? 180 : east;
     } else if (west > east) {
       throw new GeoJsonException(
           Finding.of(

@@ -7,6 +7,7 @@ import dev.geobridge.internal.spi.Findings;
 import dev.geobridge.jts.internal.geometry.Degrees;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.reproject.Reprojector;
+import dev.geobridge.jts.internal.reproject.SourceSystem;
 import dev.geobridge.jts.internal.topology.Direction;
 import dev.geobridge.jts.ops.Extent;
 import dev.geobridge.jts.ops.Reprojection;
@@ -141,7 +142,7 @@ public final class Exporter implements Serializable {
     if (codec.judgesByRfc() || placed.getSRID() == Crs.WGS84_SRID) {
       return null;
     }
-    return placed.getSRID() > 0 ? Crs.epsg(placed.getSRID()) : unnamed;
+    return placed.getSRID() > 0 ? SourceSystem.crs(placed.getSRID()) : unnamed;
   }
 
   /** SRID 0 is often projected data that nobody labelled; a listener is told if it looks so. */

@@ -12,6 +12,7 @@ import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.internal.normalize.StepSettings.Option;
 import dev.geobridge.jts.internal.reproject.Reprojector;
+import dev.geobridge.jts.internal.reproject.SourceSystem;
 import dev.geobridge.jts.internal.topology.Direction;
 import dev.geobridge.jts.internal.topology.RingOrientation;
 import dev.geobridge.model.BoundingBox;
@@ -99,7 +100,8 @@ final class GeometrySteps {
     Reprojector.Reprojected moved =
         Reprojector.toWgs84(
             source, srid, settings.reprojection, pointer, findings, limits.crossings());
-    findings.add(Rule.REPROJECTED, pointer, "Transformed from EPSG:" + srid + " to WGS 84");
+    findings.add(
+        Rule.REPROJECTED, pointer, "Transformed from " + SourceSystem.name(srid) + " to WGS 84");
     CoordinateSpace space =
         moved.edgesDecided() ? settings.space().withMode(LongEdges.Mode.LITERAL) : settings.space();
     return ground.onGlobe(moved.geometry(), space.longEdges(null), repairs);

@@ -21,14 +21,13 @@ public final class Reprojector {
   /** The transform from this SRID, or a refusal that says why there is none. */
   public static Reprojection.Transform transform(
       @Nullable Reprojection reprojection, int srid, String pointer) {
-    String fault = "RFC 7946 takes only WGS 84, not EPSG:" + srid + "; reproject it";
+    String fault = "RFC 7946 takes only WGS 84, not " + SourceSystem.name(srid) + "; reproject it";
     if (reprojection != null) {
       try {
         return reprojection.toWgs84(srid);
       } catch (IllegalArgumentException e) {
         fault =
-            "EPSG:"
-                + srid
+            SourceSystem.name(srid)
                 + " cannot be transformed ("
                 + e.getMessage()
                 + "); name the source system";

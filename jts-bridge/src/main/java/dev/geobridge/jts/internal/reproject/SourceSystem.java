@@ -10,6 +10,20 @@ import org.locationtech.jts.geom.Geometry;
 public final class SourceSystem {
   private SourceSystem() {}
 
+  /** The code with its authority, for a message. */
+  public static String name(int srid) {
+    return (isEsri(srid) ? "ESRI:" : "EPSG:") + srid;
+  }
+
+  public static Crs crs(int srid) {
+    return isEsri(srid) ? Crs.named(name(srid)) : Crs.epsg(srid);
+  }
+
+  /** EPSG's codes end at 32767, and Esri numbers its systems above them. */
+  private static boolean isEsri(int srid) {
+    return srid > 32_767 && srid < 200_000;
+  }
+
   /** The system of a model object, or the outer one if it names none. */
   public static int of(@Nullable GeoJsonObject object, int outer) {
     Crs crs = object == null ? null : object.crs();

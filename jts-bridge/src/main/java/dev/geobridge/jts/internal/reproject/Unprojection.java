@@ -72,8 +72,8 @@ final class Unprojection {
       findings.add(
           Rule.CRS_DOUBTFUL,
           pointer,
-          "The numbers look like degrees, yet are transformed from EPSG:"
-              + srid
+          "The numbers look like degrees, yet are transformed from "
+              + SourceSystem.name(srid)
               + "; "
               + STALE_CRS);
     }
@@ -243,15 +243,15 @@ final class Unprojection {
   }
 
   private String offTheMap() {
-    return "This position is outside what EPSG:"
-        + srid
+    return "This position is outside what "
+        + SourceSystem.name(srid)
         + " can map; check the numbers, the axis order and the crs"
         + (plane.isDoubtful() ? ", and " + STALE_CRS : "");
   }
 
   private String inexact(String doubt) {
-    return "The transform from EPSG:"
-        + srid
+    return "The transform from "
+        + SourceSystem.name(srid)
         + " may be more than 10 m off, since "
         + doubt
         + "; if that matters, transform the data with PROJ and its grids first";

@@ -143,6 +143,6 @@ public final class Validation implements Pipeline.Job<BoxContent> {
   private static GeoJsonGeometry model(Geometry geometry) {
     GeoJsonGeometry model = ToModel.convert(geometry, Direction.NONE, "", new Findings());
     int srid = SourceSystem.of(geometry, null);
-    return srid == Crs.WGS84_SRID ? model : model.withCrs(Crs.epsg(srid));
+    return srid == Crs.WGS84_SRID ? model : model.withCrs(SourceSystem.crs(srid));
   }
 }
