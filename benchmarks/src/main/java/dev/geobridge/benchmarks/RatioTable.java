@@ -27,9 +27,9 @@ public final class RatioTable {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(given.getForkCount().orElse(3))
-            .warmupIterations(given.getWarmupIterations().orElse(4))
+            .warmupIterations(given.getWarmupIterations().orElse(5))
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(given.getMeasurementIterations().orElse(5))
+            .measurementIterations(given.getMeasurementIterations().orElse(4))
             .measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true);
     Map<String, Map<String, Double>> rows = new TreeMap<>();

@@ -338,4 +338,26 @@ class ReferenceSystemsTest {
   private static GeometryFactory factory(int srid) {
     return new GeometryFactory(new PrecisionModel(), srid);
   }
+
+  /**
+   * The long edge stays straight while the vertex beside it moves across, so the ring would cross
+   * itself.
+   */
+  @Test
+  void thinPolygonStaysValid() throws ParseException {
+    Geometry notched =
+        new WKTReader().read("POLYGON ((1000 0, 3000 0, 3000 500, 2000 1, 1000 500, 1000 0))");
+    notched.setSRID(32631);
+    Geometry result =
+        Normalizer.standard()
+            .withReprojection(
+                srid ->
+                    xy -> {
+                      xy[0] /= 1000;
+                      xy[1] = xy[1] / 1000 + 0.01 * xy[0] * xy[0];
+                    })
+            .normalize(notched);
+    assertThat(result.isValid(), is(true));
+    assertThat(result.getArea(), closeTo(0.49, 0.01));
+  }
 }

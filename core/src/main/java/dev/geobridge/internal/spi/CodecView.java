@@ -59,6 +59,11 @@ public final class CodecView implements Serializable {
     return settings.listener() != null;
   }
 
+  /** Whether a fault that could be mended is told to a listener or refused. */
+  public boolean mindsFindings() {
+    return hasListener() || settings.strict();
+  }
+
   public void tell(Finding finding) {
     settings.tell(finding);
   }

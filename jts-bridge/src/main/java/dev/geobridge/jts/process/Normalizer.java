@@ -263,12 +263,12 @@ public final class Normalizer implements Serializable {
    * The feature normalized, with a geometry of the standard factory. Findings go to the listener.
    */
   public JtsFeature normalize(JtsFeature feature) {
-    return new JtsNormalization(settings).run(FeatureContent.of(feature)).like(feature);
+    return new JtsNormalization(settings).run(FeatureContent.of(feature), false).like(feature);
   }
 
   /** The feature normalized as by {@link #normalize(JtsFeature)}, with the same properties. */
   public <P> TypedFeature<P> normalize(TypedFeature<P> feature) {
-    return new JtsNormalization(settings).run(FeatureContent.of(feature)).like(feature);
+    return new JtsNormalization(settings).run(FeatureContent.of(feature), false).like(feature);
   }
 
   /**
@@ -317,13 +317,13 @@ public final class Normalizer implements Serializable {
   /** The result of {@link #normalize(JtsFeature)}, with its report. */
   public Normalized<JtsFeature> normalizeWithReport(JtsFeature feature) {
     JtsNormalization job = new JtsNormalization(settings);
-    return new Normalized<>(job.run(FeatureContent.of(feature)).like(feature), job.report());
+    return new Normalized<>(job.run(FeatureContent.of(feature), true).like(feature), job.report());
   }
 
   /** The result of {@link #normalize(TypedFeature)}, with its report. */
   public <P> Normalized<TypedFeature<P>> normalizeWithReport(TypedFeature<P> feature) {
     JtsNormalization job = new JtsNormalization(settings);
-    return new Normalized<>(job.run(FeatureContent.of(feature)).like(feature), job.report());
+    return new Normalized<>(job.run(FeatureContent.of(feature), true).like(feature), job.report());
   }
 
   /** The result of {@link #normalize(Geometry)}, with its report. */

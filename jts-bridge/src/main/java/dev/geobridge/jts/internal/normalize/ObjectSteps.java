@@ -86,7 +86,6 @@ public final class ObjectSteps {
   }
 
   public FeatureContent normalize(FeatureContent source) {
-    source.checkMembers(codec, findings);
     Feature members = source.members();
     Geometry geometry = source.geometry();
     GeoJsonGeometry geometryMembers = null;
@@ -107,6 +106,12 @@ public final class ObjectSteps {
                   Feature.of(null, members.properties()).withId(members.id()),
                   settings.has(Option.BBOX),
                   "");
+    }
+    if (members == source.members()
+        && geometry == source.geometry()
+        && geometryMembers == source.geometryMembers()
+        && source.unnamedCrs() == null) {
+      return source;
     }
     return new FeatureContent(
         members,

@@ -85,12 +85,7 @@ final class Unprojection {
     if (cut != moved || capped) {
       findings.add(Rule.ANTIMERIDIAN_CUT, pointer, "Cut or wrapped at the antimeridian");
     }
-    boolean mayMeetItself =
-        cut != moved
-            || capped
-            || moved.getNumPoints() != source.getNumPoints()
-            || (cut.getNumGeometries() > 1 && plane.maySpan(360));
-    return new Reprojector.Reprojected(!geographic && mayMeetItself ? keptValid(cut) : cut, true);
+    return new Reprojector.Reprojected(keptValid(cut), true);
   }
 
   /** Longitudes of a geographic source stay on the copy of the map where they were written. */
@@ -212,9 +207,9 @@ final class Unprojection {
   }
 
   /**
-   * Rings that touch at a pole share an edge in degrees, an edge that is followed may cross one
-   * that is not, and parts from two copies of the map may overlap. A source that was invalid
-   * already is left for repair to report.
+   * Rings that touch at a pole share an edge in degrees, an edge that is made straight may cross a
+   * near one, and parts from two copies of the map may overlap. A source that was invalid already
+   * is left for repair to report.
    */
   private Geometry keptValid(Geometry result) {
     if (result.getDimension() < 2 || Validity.holds(result) || !Validity.holds(source)) {

@@ -30,7 +30,19 @@ public final class JtsNormalization {
     return result;
   }
 
-  public FeatureContent run(FeatureContent feature) {
+  /**
+   * The feature normalized.
+   *
+   * @param reported whether {@link #report} will be asked for
+   */
+  public FeatureContent run(FeatureContent feature, boolean reported) {
+    // The check reads all properties, so it is spared where it can change nothing.
+    if (reported
+        || settings.failsOnWarning
+        || settings.run().listener != null
+        || settings.run().codec().mindsFindings()) {
+      feature.checkMembers(settings.run().codec(), findings);
+    }
     FeatureId id = feature.members().id();
     FeatureContent result;
     try {
