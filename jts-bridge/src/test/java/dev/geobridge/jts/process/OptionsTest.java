@@ -9,6 +9,7 @@ import static dev.geobridge.jts.Shapes.wkt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.sameInstance;
@@ -123,6 +124,18 @@ class OptionsTest {
         json(
             "{'type':'FeatureCollection','properties':{'exceededTransferLimit':true},'features':[]}");
     assertThat(NORMALIZER.withForbiddenNamesKept().normalize(page), is(page));
+  }
+
+  @Test
+  void boreholeIsToldACureThatWorks() {
+    String positions = "[[1,1,0],[1,1,-100]]";
+    assertThat(
+        assertThrows(
+                GeoJsonException.class,
+                Validator.standard().validate(text("LineString", positions))::requireValid)
+            .getMessage(),
+        containsString("as a MultiPoint"));
+    assertThat(Validator.standard().validate(text("MultiPoint", positions)).findings(), empty());
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.model.Position;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -71,12 +72,7 @@ public final class TopologyFaults {
     if (!(part.geometry() instanceof Polygon polygon)) {
       Envelope box = part.geometry().getEnvelopeInternal();
       if (box.getWidth() == 0 && box.getHeight() == 0) {
-        add(
-            Rule.TOO_FEW_POINTS,
-            part.pointer(),
-            part.geometry().getCoordinate(),
-            "This line has no length",
-            "remove it");
+        addLineWithoutLength(part);
       }
       return List.of();
     }
@@ -89,6 +85,26 @@ public final class TopologyFaults {
     }
     rings.add(0, shell);
     return rings;
+  }
+
+  private void addLineWithoutLength(Part line) {
+    Coordinate start = line.geometry().getCoordinate();
+    if (Arrays.stream(line.geometry().getCoordinates())
+            .mapToDouble(Coordinate::getZ)
+            .filter(Double::isFinite)
+            .distinct()
+            .count()
+        < 2) {
+      add(Rule.TOO_FEW_POINTS, line.pointer(), start, "This line has no length", "remove it");
+      return;
+    }
+    // Repair keeps such a line, and so is no cure.
+    found.add(
+        Finding.of(
+                Rule.TOO_FEW_POINTS,
+                line.pointer(),
+                "This line is vertical, so it has no length on the map; write its positions as a MultiPoint")
+            .withPosition(position(start)));
   }
 
   private List<IndexedRing> judgeHoles(Part part, Polygon polygon, @Nullable IndexedRing shell) {
