@@ -34,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -99,6 +100,18 @@ class AntimeridianTest {
         BRIDGE.read(Normalizer.standard().withRepair().withDecimals(0).normalize(bowTie));
     assertThat(result.getArea(), closeTo(26, 1e-9));
     assertThat(BRIDGE.write(result), containsString("[180,2" + more + "]"));
+  }
+
+  @Test
+  void spikeOfOneUnitInTheLastPlaceGainsNoRepeat() {
+    Geometry cut =
+        AUTO.cut(polygon("[[[181,0],[182,5],[181,5],[179.99999999999997,5],[181,5],[181,0]]]"));
+    for (int part = 0; part < cut.getNumGeometries(); part++) {
+      assertThat(
+          cut.toText(),
+          CoordinateArrays.hasRepeatedPoints(cut.getGeometryN(part).getCoordinates()),
+          is(false));
+    }
   }
 
   @Test

@@ -216,7 +216,11 @@ final class PolygonCutter {
       closed.add(first);
     }
     while (closed.size() < 4) {
-      closed.add(1, Ordinates.between(first, closed.get(1), 0.5));
+      double[] tip = closed.get(1);
+      double[] halfway = Ordinates.between(first, tip, 0.5);
+      // Between neighbouring doubles there is no halfway, so such a spike is drawn twice.
+      boolean repeats = Ordinates.same(halfway, first) || Ordinates.same(halfway, tip);
+      closed.addAll(1, repeats ? List.of(tip, first) : List.of(halfway));
     }
     return factory.createLinearRing(layout.withRows(closed).toSequence(factory));
   }
