@@ -29,7 +29,11 @@ public final class GsonInput extends LimitedInput {
   @Override
   public @Nullable String nextName() throws IOException {
     if (in.hasNext()) {
-      return in.nextName();
+      try {
+        return in.nextName();
+      } catch (NumberFormatException e) {
+        throw badEscape();
+      }
     }
     in.endObject();
     ascend();
@@ -54,7 +58,16 @@ public final class GsonInput extends LimitedInput {
 
   @Override
   public String nextString() throws IOException {
-    return in.nextString();
+    try {
+      return in.nextString();
+    } catch (NumberFormatException e) {
+      throw badEscape();
+    }
+  }
+
+  /** Older versions of Gson report a bad escape as a bad number. */
+  private static JsonFault badEscape() {
+    return JsonFault.syntax("Expected four hexadecimal digits after \\u; correct the escape");
   }
 
   @Override

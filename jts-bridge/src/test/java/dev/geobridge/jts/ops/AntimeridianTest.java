@@ -13,6 +13,7 @@ import static dev.geobridge.jts.ops.Antimeridian.AUTO;
 import static dev.geobridge.jts.ops.Antimeridian.SHORTEST;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.closeTo;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.sameInstance;
@@ -112,6 +113,14 @@ class AntimeridianTest {
           CoordinateArrays.hasRepeatedPoints(cut.getGeometryN(part).getCoordinates()),
           is(false));
     }
+  }
+
+  @Test
+  void validSliverAsThinAsARoundingErrorStaysValid() {
+    Geometry sliver =
+        polygon(
+            "[[[-225,45.299999999999756],[-270,45.29999999999973],[-585,45.29999999999973],[-225,45.299999999999756]]]");
+    assertThat(List.of(sliver.isValid(), AUTO.cut(sliver).isValid()), contains(true, true));
   }
 
   @Test

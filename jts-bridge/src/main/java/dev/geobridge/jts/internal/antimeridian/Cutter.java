@@ -170,15 +170,18 @@ public final class Cutter {
     if (!Parts.of(cut).stream().allMatch(Validity::holds)) {
       return cut;
     }
-    boolean apart =
-        Parts.chains(source, "").stream()
-                .noneMatch(ring -> longEdges.takesShortWay(ring.vertices()))
-            && Validity.holds(source);
+    boolean apart = isValidAsWritten(source);
     Vertices layout = Ordinates.layoutOf(cut);
     Ground union = find(() -> Ground.ofParts(Parts.of(cut), layout, budget), () -> apart);
     return union != null && (apart || !union.isTangled(place -> Math.abs(place.x) == 180))
         ? Parts.assemble(source, union.polygons(layout, source.getFactory()))
         : cut;
+  }
+
+  private boolean isValidAsWritten(Geometry source) {
+    return Parts.chains(source, "").stream()
+            .noneMatch(ring -> longEdges.takesShortWay(ring.vertices()))
+        && Validity.holds(source);
   }
 
   private List<? extends Geometry> cutPart(Geometry part) {
@@ -221,9 +224,11 @@ public final class Cutter {
     if (valid) {
       return haveSameGround(stitched, right) ? stitched : right;
     }
-    if (right.isEmpty()
-        ? Validity.holds(polygon) && liesOnFrame(stitched)
-        : cutter.isSound(ground)) {
+    // Cut points are rounded, so the pieces of a valid sliver may cross or have no area.
+    if (isValidAsWritten(polygon)
+        || (right.isEmpty()
+            ? Validity.holds(polygon) && liesOnFrame(stitched)
+            : cutter.isSound(ground))) {
       collapsed += right.isEmpty() ? 1 : 0;
       return right;
     }
