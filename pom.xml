@@ -4,7 +4,7 @@
 
   <groupId>dev.geobridge</groupId>
   <artifactId>geobridge-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>GeoBridge</name>
   <description>GeoJSON for Java: a lossless codec and a two-way bridge to JTS.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.geobridge</groupId>
     <artifactId>geobridge-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>geobridge-benchmarks</artifactId>

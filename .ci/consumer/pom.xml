@@ -14,12 +14,12 @@
     <dependency>
       <groupId>dev.geobridge</groupId>
       <artifactId>geobridge-proj4j</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>dev.geobridge</groupId>
       <artifactId>geobridge-jackson</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 

@@ -10,7 +10,7 @@
 
   <groupId>dev.geobridge</groupId>
   <artifactId>geobridge-recipe-spring-boot3</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>GeoBridge recipe for Spring Boot 3</name>
 
   <properties>
@@ -26,7 +26,7 @@
     <dependency>
       <groupId>dev.geobridge</groupId>
       <artifactId>geobridge-jackson2</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

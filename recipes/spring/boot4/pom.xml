@@ -10,7 +10,7 @@
 
   <groupId>dev.geobridge</groupId>
   <artifactId>geobridge-recipe-spring-boot4</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>GeoBridge recipe for Spring Boot 4</name>
 
   <properties>
@@ -21,7 +21,7 @@
     <dependency>
       <groupId>dev.geobridge</groupId>
       <artifactId>geobridge-jackson</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
