@@ -7,11 +7,22 @@ module dev.geobridge.core {
   exports dev.geobridge.finding;
   exports dev.geobridge.format;
   exports dev.geobridge.model;
-  exports dev.geobridge.internal.spi to
-      dev.geobridge.jts,
-      dev.geobridge.jackson,
-      dev.geobridge.jackson2;
+  exports dev.geobridge.internal.decode to
+      dev.geobridge.jts;
+  exports dev.geobridge.internal.degrees to
+      dev.geobridge.jts;
+  exports dev.geobridge.internal.encode to
+      dev.geobridge.jts;
+  exports dev.geobridge.internal.io to
+      dev.geobridge.jts;
+  exports dev.geobridge.internal.json to
+      dev.geobridge.jts;
+  exports dev.geobridge.internal.message to
+      dev.geobridge.jts;
+  exports dev.geobridge.internal.stream to
+      dev.geobridge.jts;
   exports dev.geobridge.internal.host to
+      dev.geobridge.jts,
       dev.geobridge.jackson,
       dev.geobridge.jackson2;
 }

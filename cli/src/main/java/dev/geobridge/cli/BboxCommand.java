@@ -56,7 +56,7 @@ final class BboxCommand implements Callable<Integer> {
       return Main.FINE;
     } catch (GeoJsonException e) {
       lines.print(e.finding());
-      skipping.suggestFor(e.finding(), terminal);
+      SkipOption.suggestFor(e.finding(), terminal);
       return Main.FAULTY;
     }
   }

@@ -4,11 +4,11 @@ import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
 import dev.geobridge.finding.TextLocation;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.decode.Findings;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.model.FeatureId;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class FindingLines {
   private static final int WARNINGS_PER_RULE = 3;
   private static final int ERRORS_PER_RULE = 1000;
-
-  /** What the normalizer's summary says well enough. */
-  private static final Set<Rule> ROUTINE = Set.of(Rule.CRS, Rule.NOT_UTF8);
 
   private final String file;
   private final Consumer<String> out;
@@ -45,7 +42,7 @@ final class FindingLines {
   void printIfNotable(Finding finding) {
     if (finding.rule() == Rule.FEATURE_SKIPPED) {
       print(finding);
-    } else if (finding.severity() != Severity.INFO && !ROUTINE.contains(finding.rule())) {
+    } else if (Findings.isDoubt(finding)) {
       printFirst(WARNINGS_PER_RULE, finding);
     }
   }

@@ -3,6 +3,7 @@ package dev.geobridge.cli;
 import com.google.gson.JsonObject;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.internal.message.Cure;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -15,15 +16,15 @@ final class FlagHints {
 
   static final List<Hint> ALL =
       List.of(
-          forPhrase("name the encoding", "--encoding NAME"),
-          forPhrase("name the source system", "--source-crs EPSG:N"),
-          forPhrase("name EPSG:4326 as the source system", "--source-crs EPSG:4326"),
-          forPhrase("as planar", "--planar"),
-          forPhrase("swap the axes", "normalize --swap-axes"),
-          forPhrase("the short way or", "--antimeridian shortest or literal"),
-          forPhrase("read it literally", "--antimeridian literal"),
-          forPhrase("force 2D", "normalize --force-2d"),
-          forPhrase("repair the geometry", "normalize --repair"),
+          forCure(Cure.NAME_ENCODING, "--encoding NAME"),
+          forCure(Cure.NAME_SOURCE_SYSTEM, "--source-crs EPSG:N"),
+          forCure(Cure.NAME_WGS84, "--source-crs EPSG:4326"),
+          forCure(Cure.READ_AS_PLANAR, "--planar"),
+          forCure(Cure.SWAP_AXES, "normalize --swap-axes"),
+          forCure(Cure.CHOOSE_WAY_OF_LONG_EDGES, "--antimeridian shortest or literal"),
+          forCure(Cure.READ_LONG_EDGES_LITERALLY, "--antimeridian literal"),
+          forCure(Cure.FORCE_2D, "normalize --force-2d"),
+          forCure(Cure.REPAIR, "normalize --repair"),
           forRules("normalize --drop-repeats, unless their heights differ", Rule.REPEATED_POINT),
           forRules("normalize --max-crossings N", Rule.CROSSING_LIMIT),
           forRules(
@@ -49,8 +50,8 @@ final class FlagHints {
     return json;
   }
 
-  private static Hint forPhrase(String phrase, String text) {
-    return new Hint(text, finding -> finding.message().contains(phrase));
+  private static Hint forCure(Cure cure, String text) {
+    return new Hint(text, cure::isOfferedBy);
   }
 
   private static Hint forRules(String text, Rule... rules) {

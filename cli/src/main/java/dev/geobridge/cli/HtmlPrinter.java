@@ -9,7 +9,7 @@ import dev.geobridge.finding.Report;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
 import dev.geobridge.finding.TextLocation;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.process.Validator;
 import dev.geobridge.model.Feature;

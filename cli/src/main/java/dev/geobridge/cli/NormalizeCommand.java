@@ -6,6 +6,7 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
 import dev.geobridge.format.Container;
 import dev.geobridge.format.Limits;
+import dev.geobridge.internal.message.Cure;
 import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.jts.process.Normalizer;
 import dev.geobridge.proj4j.Proj4jReprojection;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Parameters;
 final class NormalizeCommand implements Callable<Integer> {
   enum Direction {
     CCW,
-    CW
+    CW,
+    KEEP
   }
 
   enum Form {
@@ -113,8 +115,9 @@ final class NormalizeCommand implements Callable<Integer> {
 
   @Option(
       names = "--winding",
-      paramLabel = "ccw|cw",
-      description = "The direction of shells. Default: ccw. d3 wants cw.")
+      paramLabel = "ccw|cw|keep",
+      description =
+          "The direction of shells. Default: ccw. d3 wants cw, and keep reverses no ring.")
   Direction winding = Direction.CCW;
 
   @Option(names = "--swap-axes", description = "The input has the latitude first.")
@@ -177,11 +180,11 @@ final class NormalizeCommand implements Callable<Integer> {
     }
     lines.print(cause);
     terminal.complain("stopped at this error; " + outcome);
-    if (swapAxes && FlagHints.message(cause).contains("--swap-axes")) {
+    if (swapAxes && Cure.SWAP_AXES.isOfferedBy(cause)) {
       terminal.hint(
           "this position was in the right order before the swap, so leave out --swap-axes");
     } else if (failOn == FailOn.ERROR) {
-      skipping.suggestFor(cause, terminal);
+      SkipOption.suggestFor(cause, terminal);
     }
   }
 
@@ -220,6 +223,7 @@ final class NormalizeCommand implements Callable<Integer> {
             .withAntimeridian(reading.antimeridian)
             .withWinding(winding == Direction.CW ? Winding.CLOCKWISE : Winding.COUNTERCLOCKWISE)
             .withThreads(ReadOptions.threads());
+    normalizer = winding == Direction.KEEP ? normalizer.withoutWinding() : normalizer;
     normalizer = reading.pole == null ? normalizer : normalizer.withPole(reading.pole);
     normalizer = reading.planar ? normalizer.withPlanar() : normalizer;
     normalizer = dropRepeats ? normalizer.withoutRepeats() : normalizer;

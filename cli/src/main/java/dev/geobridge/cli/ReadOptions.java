@@ -1,7 +1,7 @@
 package dev.geobridge.cli;
 
 import dev.geobridge.codec.GeoJsonCodec;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Pole;
 import dev.geobridge.model.Crs;

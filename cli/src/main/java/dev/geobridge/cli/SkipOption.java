@@ -2,21 +2,11 @@ package dev.geobridge.cli;
 
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.Finding;
-import dev.geobridge.finding.Rule;
-import java.util.EnumSet;
-import java.util.Set;
+import dev.geobridge.internal.message.Cure;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that would otherwise stop at a bad feature. */
 final class SkipOption {
-  /** After these, the next feature of a collection cannot be found. */
-  private static final Set<Rule> BROKEN_TEXT =
-      EnumSet.of(
-          Rule.JSON_SYNTAX,
-          Rule.BAD_ENCODING,
-          Rule.NESTING_LIMIT,
-          Rule.NUMBER_LIMIT,
-          Rule.SIZE_LIMIT);
 
   @Option(
       names = "--skip-invalid",
@@ -28,11 +18,8 @@ final class SkipOption {
   }
 
   /** Names the option if it would take a run past the error at which it stopped. */
-  void suggestFor(Finding error, Terminal terminal) {
-    // A lone feature has index 0 too, and cannot be skipped.
-    boolean oneOfSeveral =
-        error.featureIndex() > 0 || error.pointer().matches("(/features)?/0(/.*)?");
-    if (!skipInvalid && oneOfSeveral && !BROKEN_TEXT.contains(error.rule())) {
+  static void suggestFor(Finding error, Terminal terminal) {
+    if (Cure.SKIP_FEATURE.isOfferedBy(error)) {
       terminal.hint("to leave out such features and go on, add --skip-invalid");
     }
   }

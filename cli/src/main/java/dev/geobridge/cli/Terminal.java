@@ -2,7 +2,7 @@ package dev.geobridge.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

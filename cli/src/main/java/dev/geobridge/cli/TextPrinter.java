@@ -3,7 +3,7 @@ package dev.geobridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.geobridge.finding.Report;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.jts.process.Validator;
 import java.io.IOException;
 import java.io.OutputStream;

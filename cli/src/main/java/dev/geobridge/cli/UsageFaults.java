@@ -1,6 +1,6 @@
 package dev.geobridge.cli;
 
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

@@ -4,7 +4,7 @@ import dev.geobridge.finding.Report;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Specification;
 import dev.geobridge.internal.io.Target;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.jts.process.Validator;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.geobridge.format.Container;
 import dev.geobridge.internal.decode.CodecSettings;
-import dev.geobridge.internal.decode.MemberTexts;
 import dev.geobridge.internal.io.Target;
-import dev.geobridge.internal.json.JsonSlice;
+import dev.geobridge.internal.json.CompactEdits;
 import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
@@ -15,7 +14,6 @@ import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +46,7 @@ public final class FeatureWriter implements Closeable, Flushable {
   FeatureWriter(Container container, Target target, CodecSettings settings) {
     this.container = container;
     this.settings = settings;
-    encoder = new StreamEncoder(target, container, settings.pretty());
+    encoder = new StreamEncoder(target, container, settings.pretty);
   }
 
   /**
@@ -88,7 +86,7 @@ public final class FeatureWriter implements Closeable, Flushable {
 
   /** Completes the output, and moves a file into place. */
   public void finish() throws IOException {
-    finish(header != null ? header : FeatureCollection.of(List.of()));
+    finish(header != null ? header : StreamEncoder.NO_HEADER);
   }
 
   /**
@@ -126,14 +124,9 @@ public final class FeatureWriter implements Closeable, Flushable {
   /** The foreign members that were written at the start with another value. */
   private FeatureCollection overruled(FeatureCollection members) {
     Members written = header == null ? Members.empty() : header.foreignMembers();
-    Map<String, JsonSlice> before = MemberTexts.of(written);
-    Map<String, JsonSlice> overruled = MemberTexts.of(members.foreignMembers());
-    overruled.keySet().retainAll(before.keySet());
-    overruled
-        .entrySet()
-        .removeIf(
-            member -> member.getValue().hasTextOf(requireNonNull(before.get(member.getKey()))));
-    return FeatureCollection.of(List.of()).withForeignMembers(MemberTexts.join(overruled));
+    Members changed = CompactEdits.changedSince(written, members.foreignMembers());
+    return StreamEncoder.NO_HEADER.withForeignMembers(
+        CompactEdits.renamed(changed, name -> written.has(name) ? name : null));
   }
 
   private static void requireNoFeatures(FeatureCollection members) {

@@ -14,8 +14,9 @@ import dev.geobridge.internal.decode.SettingsHolder;
 import dev.geobridge.internal.encode.ObjectEncoder;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.io.Target;
+import dev.geobridge.internal.json.InMemory;
 import dev.geobridge.internal.json.Utf8Output;
-import dev.geobridge.internal.stream.Documents;
+import dev.geobridge.internal.stream.Document;
 import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.GeoJsonObject;
@@ -24,9 +25,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * Reads and writes GeoJSON. Immutable and safe to share between threads; each {@code with…} method
@@ -63,7 +64,7 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** Refuses every structural error instead of mending it. Winding and topology are not judged. */
   public GeoJsonCodec withStrictReading() {
-    return new GeoJsonCodec(settings().withStrict());
+    return with(copy -> copy.strict = true);
   }
 
   /**
@@ -71,37 +72,37 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
    * be skipped only in a sequence or in one object a line.
    */
   public GeoJsonCodec withSkipInvalid() {
-    return new GeoJsonCodec(settings().withSkipInvalid());
+    return with(copy -> copy.skipInvalid = true);
   }
 
   /** Tells this listener of everything that is mended, doubtful or skipped. */
   public GeoJsonCodec withListener(FindingListener listener) {
-    return new GeoJsonCodec(settings().withListener(requireNonNull(listener)));
+    return with(copy -> copy.listener = requireNonNull(listener));
   }
 
   /** Reads bytes in this encoding, unless they show that they are in a Unicode one. */
   public GeoJsonCodec withEncoding(Charset encoding) {
-    return new GeoJsonCodec(settings().withEncoding(encoding.name()));
+    return with(copy -> copy.encodingName = encoding.name());
   }
 
   /** Takes all input to be in this system, whatever its {@code crs} members say. */
   public GeoJsonCodec withSourceCrs(Crs crs) {
-    return new GeoJsonCodec(settings().withSourceCrs(requireNonNull(crs)));
+    return with(copy -> copy.sourceCrs = requireNonNull(crs));
   }
 
   /** Judges input by this specification. With 2008, the JTS bridge also writes {@code crs}. */
   public GeoJsonCodec withSpecification(Specification specification) {
-    return new GeoJsonCodec(settings().withSpecification(requireNonNull(specification)));
+    return with(copy -> copy.specification = requireNonNull(specification));
   }
 
   /** Refuses input beyond these limits. */
   public GeoJsonCodec withLimits(Limits limits) {
-    return new GeoJsonCodec(settings().withLimits(requireNonNull(limits)));
+    return with(copy -> copy.limits = requireNonNull(limits));
   }
 
   /** Writes with an indent of two spaces, and each position on one line. */
   public GeoJsonCodec withPrettyPrinting() {
-    return new GeoJsonCodec(settings().withPretty());
+    return with(copy -> copy.pretty = true);
   }
 
   /** Reads one object of any type. */
@@ -131,7 +132,7 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** Reads one object, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(Path file, Class<T> type) throws IOException {
-    return Documents.read(Source.of(file), settings(), type);
+    return Document.read(Source.of(file), settings(), type).root();
   }
 
   /** Reads one object of any type. */
@@ -141,7 +142,7 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** Reads one object, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(InputStream in, Class<T> type) throws IOException {
-    return Documents.read(Source.borrowing(in), settings(), type);
+    return Document.read(Source.borrowing(in), settings(), type).root();
   }
 
   /** Reads one object of any type. */
@@ -151,7 +152,7 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** Reads one object, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(Reader in, Class<T> type) throws IOException {
-    return Documents.read(Source.borrowing(in), settings(), type);
+    return Document.read(Source.borrowing(in), settings(), type).root();
   }
 
   /** Reads one object of any type from a Gson tree. */
@@ -186,18 +187,17 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** The object as text. */
   public String write(GeoJsonObject object) {
-    Utf8Output out = new Utf8Output(settings().pretty());
-    try {
-      new ObjectEncoder(out).write(object, null);
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
-    return out.toString();
+    Utf8Output out = new Utf8Output(settings().pretty);
+    return InMemory.run(
+        () -> {
+          new ObjectEncoder(out).write(object, null);
+          return out.toString();
+        });
   }
 
   /** Writes the object to a stream, and flushes it. */
   public void write(GeoJsonObject object, OutputStream stream) throws IOException {
-    Utf8Output out = new Utf8Output(settings().pretty(), stream);
+    Utf8Output out = new Utf8Output(settings().pretty, stream);
     new ObjectEncoder(out).write(object, null);
     out.drain();
     Target.borrowing(stream).commit();
@@ -205,8 +205,9 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** Replaces a file, whole or not at all. A name that ends in {@code .gz} gives gzip. */
   public void write(GeoJsonObject object, Path file) throws IOException {
-    try (Target target = Target.of(file)) {
-      StreamEncoder.writeFile(object, target, settings().pretty());
+    try (StreamEncoder out = new StreamEncoder(Target.of(file), null, settings().pretty)) {
+      out.write(object);
+      out.finish(StreamEncoder.NO_HEADER);
     }
   }
 
@@ -245,15 +246,15 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
     return new ModelAdapters(settings());
   }
 
+  private GeoJsonCodec with(Consumer<CodecSettings> change) {
+    return new GeoJsonCodec(settings().with(change));
+  }
+
   private CodecSettings settings() {
     return CodecSettings.of(this);
   }
 
   private <T extends GeoJsonObject> T readMemory(Source source, Class<T> type) {
-    try {
-      return Documents.read(source, settings(), type);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return InMemory.run(() -> Document.read(source, settings(), type).root());
   }
 }

@@ -23,7 +23,7 @@ final class ModelAdapters implements TypeAdapterFactory {
     TypeAdapter<?> adapter =
         GeoJsonObject.class.isAssignableFrom(type)
             ? new ObjectAdapter<>(type.asSubclass(GeoJsonObject.class), settings)
-            : ValueAdapter.of(type, settings.limits());
+            : ValueAdapter.of(type, settings.limits);
     return (TypeAdapter<T>) adapter;
   }
 }

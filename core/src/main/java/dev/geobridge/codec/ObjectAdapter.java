@@ -5,7 +5,7 @@ import dev.geobridge.internal.encode.ObjectEncoder;
 import dev.geobridge.internal.host.TokenAdapter;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonOutput;
-import dev.geobridge.internal.stream.Documents;
+import dev.geobridge.internal.stream.Document;
 import dev.geobridge.model.GeoJsonObject;
 import java.io.IOException;
 
@@ -15,14 +15,14 @@ final class ObjectAdapter<T extends GeoJsonObject> extends TokenAdapter<T> {
   private final CodecSettings settings;
 
   ObjectAdapter(Class<T> type, CodecSettings settings) {
-    super(settings.limits());
+    super(settings.limits);
     this.type = type;
     this.settings = settings;
   }
 
   @Override
   public T decode(JsonInput in) throws IOException {
-    return Documents.read(in, settings, type);
+    return Document.read(in, settings, type).root();
   }
 
   @Override

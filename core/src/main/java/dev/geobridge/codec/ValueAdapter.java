@@ -13,8 +13,8 @@ import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonOutput;
 import dev.geobridge.internal.json.JsonTrees;
-import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.internal.json.Utf8;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.FeatureId;
@@ -71,13 +71,7 @@ final class ValueAdapter<T> extends TokenAdapter<T> {
     try {
       return fromTree.apply(JsonTrees.parse(in.capture(), 0));
     } catch (JsonFault e) {
-      Rule broken =
-          switch (e.kind()) {
-            case NESTING -> Rule.NESTING_LIMIT;
-            case NUMBER_LENGTH -> Rule.NUMBER_LIMIT;
-            default -> Rule.JSON_SYNTAX;
-          };
-      throw new GeoJsonException(Finding.of(broken, "", String.valueOf(e.getMessage())));
+      throw new GeoJsonException(Finding.of(e.rule(), "", String.valueOf(e.getMessage())));
     } catch (IllegalArgumentException e) {
       throw new GeoJsonException(Finding.of(rule, "", String.valueOf(e.getMessage())));
     }

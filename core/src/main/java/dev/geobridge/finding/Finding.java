@@ -6,7 +6,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.geobridge.internal.json.JsonTrees;
 import dev.geobridge.internal.json.NumberText;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Cure;
+import dev.geobridge.internal.message.CureHolder;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.Position;
 import java.io.Serializable;
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One fault, doubt or change, with its place. Immutable; each {@code with…} method returns a copy.
  */
-public final class Finding implements Serializable {
+@SuppressWarnings("exports")
+public final class Finding extends CureHolder<Finding> implements Serializable {
   private final Rule rule;
   private final Severity severity;
   private final String pointer;
@@ -37,7 +40,9 @@ public final class Finding implements Serializable {
       @Nullable StoredLocation location,
       long featureIndex,
       @Nullable FeatureId featureId,
-      @Nullable Position position) {
+      @Nullable Position position,
+      int cures) {
+    super(cures);
     this.rule = rule;
     this.severity = severity;
     this.pointer = pointer;
@@ -50,7 +55,7 @@ public final class Finding implements Serializable {
 
   /** A finding with its rule's usual severity. */
   public static Finding of(Rule rule, String pointer, String message) {
-    return new Finding(rule, rule.severity(), pointer, message, null, -1, null, null);
+    return new Finding(rule, rule.severity(), pointer, message, null, -1, null, null, 0);
   }
 
   /** What kind of finding this is. It names the section of the specification too. */
@@ -109,30 +114,64 @@ public final class Finding implements Serializable {
   /** A copy with this severity. */
   public Finding withSeverity(Severity severity) {
     return new Finding(
-        rule, severity, pointer, message, location, featureIndex, featureId, position);
+        rule,
+        severity,
+        pointer,
+        message,
+        location,
+        featureIndex,
+        featureId,
+        position,
+        Cure.bitsOf(this));
   }
 
   /** A copy with this pointer. */
   public Finding withPointer(String pointer) {
     return new Finding(
-        rule, severity, pointer, message, location, featureIndex, featureId, position);
+        rule,
+        severity,
+        pointer,
+        message,
+        location,
+        featureIndex,
+        featureId,
+        position,
+        Cure.bitsOf(this));
   }
 
   /** A copy with this place in the text. */
   public Finding withLocation(@Nullable TextLocation location) {
     StoredLocation stored = location == null ? null : new StoredLocation(location);
-    return new Finding(rule, severity, pointer, message, stored, featureIndex, featureId, position);
+    return new Finding(
+        rule,
+        severity,
+        pointer,
+        message,
+        stored,
+        featureIndex,
+        featureId,
+        position,
+        Cure.bitsOf(this));
   }
 
   /** A copy that is about this feature. */
   public Finding withFeature(long index, @Nullable FeatureId id) {
-    return new Finding(rule, severity, pointer, message, location, index, id, position);
+    return new Finding(
+        rule, severity, pointer, message, location, index, id, position, Cure.bitsOf(this));
   }
 
   /** A copy with this place on the map. */
   public Finding withPosition(@Nullable Position position) {
     return new Finding(
-        rule, severity, pointer, message, location, featureIndex, featureId, position);
+        rule,
+        severity,
+        pointer,
+        message,
+        location,
+        featureIndex,
+        featureId,
+        position,
+        Cure.bitsOf(this));
   }
 
   /**
@@ -165,6 +204,15 @@ public final class Finding implements Serializable {
     }
     json.addProperty("message", message);
     return json;
+  }
+
+  /**
+   * @hidden
+   */
+  @Override
+  protected Finding holding(int cures) {
+    return new Finding(
+        rule, severity, pointer, message, location, featureIndex, featureId, position, cures);
   }
 
   private List<?> fields() {

@@ -4,7 +4,7 @@ import static dev.geobridge.finding.Severity.ERROR;
 import static dev.geobridge.finding.Severity.INFO;
 import static dev.geobridge.finding.Severity.WARNING;
 
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package dev.geobridge.model;
 
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.degrees.Longitudes;
+import dev.geobridge.internal.message.Quoting;
 import java.util.regex.Pattern;
 
 /** Reads the {@code bbox} parameter of OGC API - Features. */
@@ -8,9 +9,6 @@ final class BboxParameter {
   /** Not Java's own grammar, which takes NaN, hexadecimal and a trailing {@code d}. */
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
-
-  /** Five turns, as far as anyone pans a web map. */
-  private static final double FARTHEST_LONGITUDE = 1800;
 
   private BboxParameter() {}
 
@@ -38,14 +36,14 @@ final class BboxParameter {
     if (east == 3 && corners[2] > corners[5]) {
       throw refusal(text, "has its bottom above its top; give the lower corner first");
     }
-    boolean allLongitudes = corners[east] - corners[0] >= 360;
-    corners[0] = allLongitudes ? -180 : Math.IEEEremainder(corners[0], 360);
-    corners[east] = allLongitudes ? 180 : Math.IEEEremainder(corners[east], 360);
+    double[] span = Longitudes.wrapped(corners[0], corners[east]);
+    corners[0] = span[0];
+    corners[east] = span[1];
     return corners;
   }
 
   private static void checkRange(String text, double longitude, double latitude) {
-    if (Math.abs(longitude) > FARTHEST_LONGITUDE || Math.abs(latitude) > 90) {
+    if (Math.abs(longitude) > Longitudes.FARTHEST || Math.abs(latitude) > 90) {
       throw refusal(text, "is not on the globe; give degrees, with each longitude first");
     }
   }

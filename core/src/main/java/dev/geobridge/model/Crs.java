@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
-import dev.geobridge.internal.json.CompactValue;
+import dev.geobridge.internal.json.CompactCursor;
+import dev.geobridge.internal.json.CompactHolder;
 import dev.geobridge.internal.json.JsonTrees;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -18,21 +20,22 @@ import org.jspecify.annotations.Nullable;
  * <p>The member's JSON is kept whole, whether or not it is understood. A link is never fetched. Two
  * are equal when their JSON is; to compare systems, compare {@link #srid()}.
  */
-public final class Crs implements Serializable {
+@SuppressWarnings("exports")
+public final class Crs extends CompactHolder<Crs> implements Serializable {
   /** The SRID of longitude and latitude on WGS 84, the only system of RFC 7946. */
   public static final int WGS84_SRID = 4326;
 
-  private final String json;
+  private static final Crs UNSPECIFIED = of(JsonNull.INSTANCE);
   private final @Nullable String name;
   private final @Nullable String href;
   private final int srid;
 
-  private Crs(JsonElement value) {
-    CompactValue member = CompactValue.of(value);
-    json = member.toString();
-    String type = requireNonNullElse(member.scalar("type"), "").toLowerCase(Locale.ROOT);
+  private Crs(byte[] member) {
+    super(member);
+    String type =
+        requireNonNullElse(CompactCursor.scalarAt(member, "type"), "").toLowerCase(Locale.ROOT);
     name = nameIn(type, member);
-    href = type.equals("link") ? member.scalar("properties", "href") : null;
+    href = type.equals("link") ? CompactCursor.scalarAt(member, "properties", "href") : null;
     srid = name == null ? 0 : CrsNames.srid(name);
   }
 
@@ -58,12 +61,12 @@ public final class Crs implements Serializable {
 
   /** {@code "crs":null}, which says that no system can be assumed. */
   public static Crs unspecified() {
-    return new Crs(JsonNull.INSTANCE);
+    return UNSPECIFIED;
   }
 
   /** The member with this value, whatever its form. */
   public static Crs of(JsonElement member) {
-    return new Crs(member);
+    return new Crs(JsonTrees.toText(member));
   }
 
   /**
@@ -87,24 +90,37 @@ public final class Crs implements Serializable {
 
   /** Whether this is {@link #unspecified()}. */
   public boolean isUnspecified() {
-    return json.equals("null");
+    return equals(UNSPECIFIED);
   }
 
   /** A copy of the member's value. */
   public JsonElement toJson() {
-    return JsonTrees.parse(json.getBytes(UTF_8), 0);
+    return JsonTrees.parse(text(), 0);
+  }
+
+  /**
+   * @hidden
+   */
+  @Override
+  protected Crs holding(byte[] changed) {
+    return new Crs(changed);
+  }
+
+  private byte[] text() {
+    return CompactCursor.textOf(this);
   }
 
   private static Crs withProperties(String type, Members properties) {
-    return new Crs(Members.empty().with("type", type).with("properties", properties).toJson());
+    return new Crs(
+        CompactCursor.textOf(Members.empty().with("type", type).with("properties", properties)));
   }
 
   // The types "EPSG" and "OGC" are from drafts before 2008, and old GeoServers still write them.
-  private static @Nullable String nameIn(String type, CompactValue member) {
-    String code = member.scalar("properties", "code");
+  private static @Nullable String nameIn(String type, byte[] member) {
+    String code = CompactCursor.scalarAt(member, "properties", "code");
     return switch (type) {
-      case "name" -> member.scalar("properties", "name");
-      case "ogc" -> member.scalar("properties", "urn");
+      case "name" -> CompactCursor.scalarAt(member, "properties", "name");
+      case "ogc" -> CompactCursor.scalarAt(member, "properties", "urn");
       case "epsg" -> code == null ? null : "EPSG:" + code;
       default -> null;
     };
@@ -112,17 +128,17 @@ public final class Crs implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Crs that && json.equals(that.json);
+    return other instanceof Crs that && Arrays.equals(text(), that.text());
   }
 
   @Override
   public int hashCode() {
-    return json.hashCode();
+    return Arrays.hashCode(text());
   }
 
   /** The member's value as JSON. */
   @Override
   public String toString() {
-    return json;
+    return new String(text(), UTF_8);
   }
 }

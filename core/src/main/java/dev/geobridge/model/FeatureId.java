@@ -3,7 +3,7 @@ package dev.geobridge.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.geobridge.internal.json.NumberScanner;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.geobridge.model;
 
 import dev.geobridge.internal.json.DoubleWriter;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -1,6 +1,5 @@
 package dev.geobridge.model;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -9,13 +8,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.internal.bind.ValueReader;
 import dev.geobridge.internal.bind.ValueWriter;
-import dev.geobridge.internal.json.CheckedObject;
+import dev.geobridge.internal.json.CompactCursor;
 import dev.geobridge.internal.json.CompactEdits;
 import dev.geobridge.internal.json.CompactHolder;
-import dev.geobridge.internal.json.CompactText;
 import dev.geobridge.internal.json.JsonTrees;
 import dev.geobridge.internal.json.PlainValues;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -37,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException}.
  */
 @SuppressWarnings("exports")
-public final class Members extends CompactHolder implements Serializable {
+public final class Members extends CompactHolder<Members> implements Serializable {
   private static final Members NONE = new Members("null".getBytes(UTF_8));
   private static final Members EMPTY = new Members("{}".getBytes(UTF_8));
 
@@ -77,9 +75,7 @@ public final class Members extends CompactHolder implements Serializable {
    *     annotation of Jackson's that would change the result
    */
   public static Members of(Object source) {
-    return source instanceof CheckedObject checked
-        ? new Members(checked.text())
-        : ofText(ValueWriter.toText(source, () -> ModelBinding.GSON));
+    return ofText(ValueWriter.toText(source, () -> ModelBinding.GSON));
   }
 
   /** The members that your own Gson writes for this object, by its rules alone. */
@@ -116,7 +112,7 @@ public final class Members extends CompactHolder implements Serializable {
   /** The value of a string member. */
   public @Nullable String getString(String name) {
     int at = find(name, JsonToken.STRING, "a string");
-    return at < 0 ? null : CompactText.string(text(), at);
+    return at < 0 ? null : new CompactCursor(text(), at).string();
   }
 
   /** The value of a boolean member. */
@@ -167,7 +163,7 @@ public final class Members extends CompactHolder implements Serializable {
   /** The members of an object member. */
   public @Nullable Members getMembers(String name) {
     int at = find(name, JsonToken.BEGIN_OBJECT, "an object");
-    return at < 0 ? null : new Members(Arrays.copyOfRange(text(), at, CompactText.end(text(), at)));
+    return at < 0 ? null : new Members(new CompactCursor(text(), at).value());
   }
 
   /** A copy with this member replaced in its place, or added last. Values are as in {@link #of}. */
@@ -178,8 +174,9 @@ public final class Members extends CompactHolder implements Serializable {
 
   /** A copy without this member. */
   public Members without(String name) {
-    byte[] rest = CompactEdits.remove(objectText(), name);
-    return rest.length == objectText().length ? this : new Members(rest);
+    return has(name)
+        ? CompactEdits.renamed(this, other -> other.equals(name) ? null : other)
+        : this;
   }
 
   /** A copy as a Gson tree; an empty one for {@link #ofNull()}. */
@@ -223,6 +220,14 @@ public final class Members extends CompactHolder implements Serializable {
     return ValueReader.readByOwn(objectText(), type, gson);
   }
 
+  /**
+   * @hidden
+   */
+  @Override
+  protected Members holding(byte[] changed) {
+    return new Members(changed);
+  }
+
   private static Members ofText(byte[] text) {
     if (text[0] != '{' && text[0] != 'n') {
       throw new IllegalArgumentException(
@@ -234,7 +239,7 @@ public final class Members extends CompactHolder implements Serializable {
   }
 
   private byte[] text() {
-    return CompactText.of(this);
+    return CompactCursor.textOf(this);
   }
 
   /** The text, with an empty object for {@link #ofNull()}. */
@@ -244,7 +249,7 @@ public final class Members extends CompactHolder implements Serializable {
 
   private @Nullable String number(String name) {
     int at = find(name, JsonToken.NUMBER, "a number");
-    return at < 0 ? null : new String(text(), at, CompactText.end(text(), at) - at, ISO_8859_1);
+    return at < 0 ? null : new CompactCursor(text(), at).literal();
   }
 
   private int find(String name, JsonToken expected, String description) {
@@ -252,7 +257,7 @@ public final class Members extends CompactHolder implements Serializable {
     if (at < 0 || text()[at] == 'n') {
       return -1;
     }
-    if (CompactText.token(text(), at) != expected) {
+    if (new CompactCursor(text(), at).token() != expected) {
       throw mismatch(name, description);
     }
     return at;
@@ -262,23 +267,24 @@ public final class Members extends CompactHolder implements Serializable {
     if (isEmpty()) {
       return -1;
     }
-    return text().length <= SCAN_LIMIT
-        ? CompactText.find(text(), name)
-        : index().getOrDefault(name, -1);
+    if (text().length > SCAN_LIMIT) {
+      return index().getOrDefault(name, -1);
+    }
+    CompactCursor in = new CompactCursor(text());
+    return in.find(name) < 0 ? -1 : in.offset();
   }
 
   private Map<String, Integer> index() {
     Map<String, Integer> built = index;
     if (built == null) {
-      built = CompactText.index(text());
+      built = CompactCursor.index(text());
       index = built;
     }
     return built;
   }
 
   private IllegalArgumentException mismatch(String name, String expected) {
-    int at = find(name);
-    String value = new String(text(), at, CompactText.end(text(), at) - at, UTF_8);
+    String value = new String(new CompactCursor(text(), find(name)).value(), UTF_8);
     return new IllegalArgumentException(
         Quoting.quote(name) + " is " + Quoting.excerpt(value) + ", not " + expected);
   }

@@ -8,7 +8,7 @@ import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import dev.geobridge.internal.bind.StandardGson;
-import dev.geobridge.internal.json.CompactText;
+import dev.geobridge.internal.json.CompactCursor;
 import dev.geobridge.internal.json.GsonOutput;
 import java.io.IOException;
 import java.util.List;
@@ -46,7 +46,7 @@ final class ModelBinding implements TypeAdapterFactory {
   private static final class Nested extends TypeAdapter<Members> {
     @Override
     public void write(JsonWriter out, Members members) throws IOException {
-      new GsonOutput(out).compact(CompactText.of(members));
+      new GsonOutput(out).compact(CompactCursor.textOf(members));
     }
 
     @Override

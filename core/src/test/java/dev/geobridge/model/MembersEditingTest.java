@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.geobridge.internal.spi.MemberEdits;
+import dev.geobridge.internal.json.CompactEdits;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -50,8 +50,8 @@ class MembersEditingTest {
     Members members = Members.parse("{\"a\":1,\"large\":" + large + "}").with("b", 2).without("a");
     assertThat(members.names(), contains("large", "b"));
     assertThrows(IllegalArgumentException.class, () -> members.getString("large"));
-    Members renamed = MemberEdits.renamed(members, name -> "_" + name);
+    Members renamed = CompactEdits.renamed(members, name -> "_" + name);
     assertThat(renamed.toString().equals("{\"_large\":" + large + ",\"_b\":2}"), is(true));
-    assertThat(MemberEdits.changedSince(members, members.with("b", 3)).names(), contains("b"));
+    assertThat(CompactEdits.changedSince(members, members.with("b", 3)).names(), contains("b"));
   }
 }

@@ -9,8 +9,9 @@ import com.google.gson.stream.JsonWriter;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.spi.HostAdapters;
-import dev.geobridge.internal.spi.Messages;
+import dev.geobridge.internal.host.HostAdapters;
+import dev.geobridge.internal.json.JsonPath;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.model.Members;
 import java.io.IOException;
 import java.io.StringReader;
@@ -89,7 +90,7 @@ final class GsonProperties {
         feature.properties().names().stream()
             .filter(name -> leadsThrough(path, name))
             .max(Comparator.comparingInt(String::length))
-            .map(name -> start + Messages.pointerStep(name))
+            .map(name -> start + JsonPath.step(name))
             .orElse(start);
     Finding finding;
     if (cause instanceof GeoJsonException inner) {
@@ -97,7 +98,7 @@ final class GsonProperties {
     } else {
       String subject =
           path.length() > 2
-              ? "The property " + Messages.quote(path.substring(2)) + " is"
+              ? "The property " + Quoting.quote(path.substring(2)) + " is"
               : "The properties are";
       finding = Finding.of(Rule.BAD_PROPERTIES, pointer, subject + " refused: " + reason(cause));
     }

@@ -1,5 +1,6 @@
 package dev.geobridge.jts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
@@ -10,14 +11,11 @@ import com.google.gson.reflect.TypeToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.spi.HostAdapters;
+import dev.geobridge.internal.host.HostAdapters;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonGeometry;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -144,17 +142,7 @@ final class JtsAdapters implements TypeAdapterFactory {
 
   /** The writer knows what a collection's crs and bbox must be. */
   private byte[] toJson(JtsFeatureCollection<JtsFeature> collection) {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    try (JtsFeatureWriter out = bridge.openWriter(text)) {
-      out.start(collection.members());
-      for (JtsFeature feature : collection) {
-        out.write(feature);
-      }
-      out.finish();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toByteArray();
+    return bridge.write(collection).getBytes(UTF_8);
   }
 
   private <M> TypeAdapter<M> modelAdapter(Gson gson, Class<M> type) {

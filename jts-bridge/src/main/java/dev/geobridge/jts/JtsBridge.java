@@ -7,32 +7,39 @@ import com.google.gson.TypeAdapterFactory;
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.format.Container;
-import dev.geobridge.internal.spi.CodecView;
-import dev.geobridge.internal.spi.Messages;
-import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.decode.Findings;
+import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.json.InMemory;
+import dev.geobridge.internal.stream.Document;
+import dev.geobridge.internal.stream.InputRecord;
+import dev.geobridge.internal.stream.RecordPlace;
 import dev.geobridge.jts.internal.convert.BoxShapes;
 import dev.geobridge.jts.internal.convert.Exporter;
 import dev.geobridge.jts.internal.convert.Importer;
-import dev.geobridge.jts.internal.topology.Direction;
+import dev.geobridge.jts.internal.shape.Options;
+import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Reprojection;
 import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Feature;
+import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.GeoJsonGeometry;
+import dev.geobridge.model.GeoJsonObject;
 import java.io.ByteArrayOutputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -63,16 +70,20 @@ import org.locationtech.jts.geom.GeometryFactory;
  */
 public final class JtsBridge implements Serializable {
   private static final JtsBridge STANDARD =
-      new JtsBridge(GeoJsonCodec.standard(), Importer.STANDARD, Exporter.STANDARD);
+      new JtsBridge(GeoJsonCodec.standard(), Options.STANDARD);
 
   private final GeoJsonCodec codec;
-  private final Importer importer;
-  private final Exporter exporter;
+  private final Options options;
 
-  private JtsBridge(GeoJsonCodec codec, Importer importer, Exporter exporter) {
+  private JtsBridge(GeoJsonCodec codec, Options options) {
     this.codec = codec;
-    this.importer = importer;
-    this.exporter = exporter;
+    // Cutting finds faults after a record is decoded, and they need their lines too.
+    this.options =
+        options.with(
+            copy ->
+                copy.codec =
+                    CodecSettings.of(codec)
+                        .with(settings -> settings.keepsText = options.cutsOnReading));
   }
 
   /** The bridge over the standard codec, with JTS's default kind of factory. */
@@ -82,8 +93,7 @@ public final class JtsBridge implements Serializable {
 
   /** Reads and writes with this codec: its strictness, listener, limits, indent and the rest. */
   public JtsBridge withCodec(GeoJsonCodec codec) {
-    CodecView view = new CodecView(codec);
-    return new JtsBridge(codec, importer.withCodec(view), exporter.withCodec(view));
+    return new JtsBridge(codec, options);
   }
 
   /**
@@ -91,7 +101,7 @@ public final class JtsBridge implements Serializable {
    * copy of the factory with that SRID is used. Coordinates are not rounded to its precision model.
    */
   public JtsBridge withFactory(GeometryFactory factory) {
-    return new JtsBridge(codec, importer.withFactory(requireNonNull(factory)), exporter);
+    return with(copy -> copy.factory = requireNonNull(factory));
   }
 
   /**
@@ -99,33 +109,44 @@ public final class JtsBridge implements Serializable {
    * A Polygon or LineString may then come as its Multi type.
    */
   public JtsBridge withAntimeridian(Antimeridian antimeridian) {
-    return new JtsBridge(
-        codec, importer.cutting(CoordinateSpace.STANDARD.withMode(antimeridian)), exporter);
+    return with(
+        copy -> {
+          copy.cutsOnReading = true;
+          copy.antimeridian = requireNonNull(antimeridian);
+        });
   }
 
   /** Reads each Point, LineString and Polygon as its Multi type, except in a GeometryCollection. */
   public JtsBridge withMulti() {
-    return new JtsBridge(codec, importer.promoting(), exporter);
+    return with(copy -> copy.promotes = true);
   }
 
   /** Writes shells in this direction. */
   public JtsBridge withWinding(Winding winding) {
-    return with(exporter.withShells(Direction.of(winding)));
+    return with(copy -> copy.winding = requireNonNull(winding));
   }
 
   /** Writes each ring in the direction that it has. */
   public JtsBridge withoutWinding() {
-    return with(exporter.withShells(Direction.NONE));
+    return with(copy -> copy.winding = null);
+  }
+
+  /**
+   * Writes x, y and z with 0 to 15 decimals, in any SRID, rounded as by {@link
+   * dev.geobridge.jts.process.Normalizer#withDecimals}. A bbox that was there is computed anew.
+   */
+  public JtsBridge withDecimals(int decimals) {
+    return with(copy -> copy.decimals = Options.checkedDecimals(decimals));
   }
 
   /** Writes a computed {@code bbox} on each feature, collection and lone geometry. */
   public JtsBridge withBbox() {
-    return with(exporter.withBbox());
+    return with(copy -> copy.addsBbox = true);
   }
 
   /** Transforms geometries of any other SRID to WGS 84 when writing. Reading never transforms. */
   public JtsBridge withReprojection(Reprojection reprojection) {
-    return with(exporter.withReprojection(requireNonNull(reprojection)));
+    return with(copy -> copy.reprojection = requireNonNull(reprojection));
   }
 
   /**
@@ -133,22 +154,22 @@ public final class JtsBridge implements Serializable {
    * keeps. A feature is refused, since its properties would be lost.
    */
   public Geometry read(String json) {
-    return toJts(codec.read(json, GeoJsonGeometry.class));
+    return InMemory.run(() -> readGeometry(Source.of(json)));
   }
 
   /** Reads a geometry from bytes. */
   public Geometry read(byte[] json) {
-    return toJts(codec.read(json, GeoJsonGeometry.class));
+    return InMemory.run(() -> readGeometry(Source.of(json)));
   }
 
   /** Reads a geometry from a stream, which is left open. */
   public Geometry read(InputStream in) throws IOException {
-    return toJts(codec.read(in, GeoJsonGeometry.class));
+    return readGeometry(Source.borrowing(in));
   }
 
   /** Reads a geometry from a file. */
   public Geometry read(Path file) throws IOException {
-    return toJts(codec.read(file, GeoJsonGeometry.class));
+    return readGeometry(Source.of(file));
   }
 
   /** Reads a geometry, and refuses it if it is not of this type. */
@@ -173,51 +194,42 @@ public final class JtsBridge implements Serializable {
 
   /** Reads one feature. */
   public JtsFeature readFeature(String json) {
-    return toJts(codec.read(json, Feature.class));
+    return new JtsFeature(InMemory.run(() -> read(Source.of(json), Feature.class)));
   }
 
   /** Reads one feature from bytes. */
   public JtsFeature readFeature(byte[] json) {
-    return toJts(codec.read(json, Feature.class));
+    return new JtsFeature(InMemory.run(() -> read(Source.of(json), Feature.class)));
   }
 
   /** Reads one feature from a stream, which is left open. */
   public JtsFeature readFeature(InputStream in) throws IOException {
-    return toJts(codec.read(in, Feature.class));
+    return new JtsFeature(read(Source.borrowing(in), Feature.class));
   }
 
   /** Reads one feature from a file. */
   public JtsFeature readFeature(Path file) throws IOException {
-    return toJts(codec.read(file, Feature.class));
+    return new JtsFeature(read(Source.of(file), Feature.class));
   }
 
   /** Reads all features of a text in any container into memory. */
   public List<JtsFeature> readFeatures(String json) {
-    return withCodec(codec.withEncoding(UTF_8)).readFeatures(Messages.utf8(json));
+    return InMemory.run(() -> readAll(Source.of(json)));
   }
 
   /** Reads all features of bytes in any container into memory. */
   public List<JtsFeature> readFeatures(byte[] json) {
-    try {
-      return all(openReader(json));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return InMemory.run(() -> readAll(Source.of(json)));
   }
 
   /** Reads all features of a stream in any container into memory, and leaves the stream open. */
   public List<JtsFeature> readFeatures(InputStream in) throws IOException {
-    return all(
-        openReader(
-            new FilterInputStream(in) {
-              @Override
-              public void close() {}
-            }));
+    return readAll(Source.borrowing(in));
   }
 
   /** Reads all features of a file in any container into memory. */
   public List<JtsFeature> readFeatures(Path file) throws IOException {
-    return all(openReader(file));
+    return readAll(Source.of(file));
   }
 
   /**
@@ -246,22 +258,22 @@ public final class JtsBridge implements Serializable {
 
   /** Opens a file of features in any container, to read them one at a time. */
   public JtsFeatureReader openReader(Path file) throws IOException {
-    return new JtsFeatureReader(codec.openReader(file), this::toJts);
+    return new JtsFeatureReader(Source.of(file), options);
   }
 
   /** Opens a stream of features in any container, to read them one at a time. */
   public JtsFeatureReader openReader(InputStream in) throws IOException {
-    return new JtsFeatureReader(codec.openReader(in), this::toJts);
+    return new JtsFeatureReader(Source.owning(in), options);
   }
 
   /** Opens a stream of features in any container, to read them one at a time. */
   public JtsFeatureReader openReader(Reader in) throws IOException {
-    return new JtsFeatureReader(codec.openReader(in), this::toJts);
+    return new JtsFeatureReader(Source.owning(in), options);
   }
 
   /** Reads the features of a text in any container one at a time. */
   public JtsFeatureReader openReader(byte[] json) throws IOException {
-    return new JtsFeatureReader(codec.openReader(json), this::toJts);
+    return new JtsFeatureReader(Source.of(json), options);
   }
 
   /** The geometry as text. */
@@ -274,18 +286,30 @@ public final class JtsBridge implements Serializable {
     return codec.write(toModel(feature));
   }
 
-  /** The features as the text of a FeatureCollection. */
+  /**
+   * The features as the text of a FeatureCollection. A {@link JtsFeatureCollection} keeps its own
+   * members, and the pointers of its findings start at the collection.
+   */
   public String write(Iterable<JtsFeature> features) {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    try (JtsFeatureWriter out = openWriter(text)) {
-      for (JtsFeature feature : features) {
-        out.write(feature);
-      }
-      out.finish();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString(UTF_8).stripTrailing();
+    return InMemory.run(
+        () -> {
+          try (JtsFeatureWriter out = openWriter(text)) {
+            if (features instanceof JtsFeatureCollection<JtsFeature> collection) {
+              out.start(collection.members());
+              long index = 0;
+              for (JtsFeature feature : collection) {
+                out.write(feature, RecordPlace.ofFeature(index++, feature.id()));
+              }
+            } else {
+              for (JtsFeature feature : features) {
+                out.write(feature);
+              }
+            }
+            out.finish();
+          }
+          return text.toString(UTF_8).stripTrailing();
+        });
   }
 
   /** Starts a FeatureCollection that replaces the file when it is finished. */
@@ -295,7 +319,7 @@ public final class JtsBridge implements Serializable {
 
   /** Starts a container that replaces the file when it is finished. {@code .gz} gives gzip. */
   public JtsFeatureWriter openWriter(Path file, Container container) throws IOException {
-    return new JtsFeatureWriter(codec.openWriter(file, container), container, exporter);
+    return new JtsFeatureWriter(codec.openWriter(file, container), container, options);
   }
 
   /** Starts a FeatureCollection on a stream. */
@@ -305,17 +329,17 @@ public final class JtsBridge implements Serializable {
 
   /** Starts a container on a stream. */
   public JtsFeatureWriter openWriter(OutputStream out, Container container) {
-    return new JtsFeatureWriter(codec.openWriter(out, container), container, exporter);
+    return new JtsFeatureWriter(codec.openWriter(out, container), container, options);
   }
 
   /** The model's geometry in JTS, which has no place for its bbox or foreign members. */
   public Geometry toJts(GeoJsonGeometry geometry) {
-    return importer.geometry(geometry);
+    return requireNonNull(imported(geometry, RecordPlace.ROOT).geometry());
   }
 
   /** The model's feature with its geometry in JTS. */
   public JtsFeature toJts(Feature feature) {
-    return new JtsFeature(importer.feature(feature));
+    return new JtsFeature(imported(feature, alone(feature.id())));
   }
 
   /**
@@ -324,17 +348,17 @@ public final class JtsBridge implements Serializable {
    * or height gives a line or a point.
    */
   public Geometry toJts(BoundingBox box) {
-    return BoxShapes.of(box, importer.factory());
+    return BoxShapes.of(box, options.factory);
   }
 
   /** The model of what {@link #write(Geometry)} writes. */
   public GeoJsonGeometry toModel(Geometry geometry) {
-    return exporter.geometry(geometry);
+    return (GeoJsonGeometry) Exporter.export(Shape.of(geometry), options, RecordPlace.ROOT).model();
   }
 
   /** The model of what {@link #write(JtsFeature)} writes. */
   public Feature toModel(JtsFeature feature) {
-    return exporter.feature(feature.content(), -1).model();
+    return (Feature) Exporter.export(feature.shape(), options, alone(feature.id())).model();
   }
 
   /**
@@ -348,8 +372,30 @@ public final class JtsBridge implements Serializable {
     return new JtsAdapters(this, codec.gsonAdapters());
   }
 
-  private static List<JtsFeature> all(JtsFeatureReader in) throws IOException {
-    try (in) {
+  private Shape read(Source source, Class<? extends GeoJsonObject> type) throws IOException {
+    Document<?> document = Document.read(source, options.codec, type);
+    InputRecord record = document.records().get(0);
+    return requireNonNull(
+        record.convert(
+            options.codec, () -> Importer.shape(document.root(), options, record.findings())));
+  }
+
+  private Geometry readGeometry(Source source) throws IOException {
+    return requireNonNull(read(source, GeoJsonGeometry.class).geometry());
+  }
+
+  private Shape imported(GeoJsonObject object, RecordPlace place) {
+    InputRecord record = InputRecord.of(InputRecord.Kind.OBJECT, object, new Findings(), place);
+    return requireNonNull(
+        record.convert(options.codec, () -> Importer.shape(object, options, record.findings())));
+  }
+
+  private static RecordPlace alone(@Nullable FeatureId id) {
+    return new RecordPlace("", -1, -1, id);
+  }
+
+  private List<JtsFeature> readAll(Source source) throws IOException {
+    try (JtsFeatureReader in = new JtsFeatureReader(source, options)) {
       List<JtsFeature> features = new ArrayList<>();
       for (JtsFeature feature = in.read(); feature != null; feature = in.read()) {
         features.add(feature);
@@ -366,11 +412,10 @@ public final class JtsBridge implements Serializable {
             .toArray(Geometry[]::new);
     return all.length == 1
         ? all[0]
-        : (all.length == 0 ? importer.factory() : all[0].getFactory())
-            .createGeometryCollection(all);
+        : (all.length == 0 ? options.factory : all[0].getFactory()).createGeometryCollection(all);
   }
 
-  private JtsBridge with(Exporter changed) {
-    return new JtsBridge(codec, importer, changed);
+  private JtsBridge with(Consumer<Options> change) {
+    return new JtsBridge(codec, options.with(change));
   }
 }

@@ -1,7 +1,7 @@
 package dev.geobridge.jts;
 
-import dev.geobridge.jts.internal.convert.FeatureContent;
-import dev.geobridge.jts.internal.convert.FeatureHolder;
+import dev.geobridge.jts.internal.shape.FeatureHolder;
+import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureId;
@@ -10,7 +10,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -24,8 +25,8 @@ import org.locationtech.jts.geom.Geometry;
  */
 @SuppressWarnings("exports")
 public final class JtsFeature extends FeatureHolder<JtsFeature> implements Serializable {
-  JtsFeature(FeatureContent content) {
-    super(content);
+  JtsFeature(Shape shape) {
+    super(shape);
   }
 
   /** A feature with this geometry, or none, and the properties <code>{}</code>. */
@@ -35,32 +36,32 @@ public final class JtsFeature extends FeatureHolder<JtsFeature> implements Seria
 
   /** A feature with this geometry, or none, and these properties. */
   public static JtsFeature of(@Nullable Geometry geometry, Members properties) {
-    return new JtsFeature(new FeatureContent(Feature.of(null, properties), geometry, null, null));
+    return new JtsFeature(Shape.feature(geometry, properties));
   }
 
   /** The geometry, or null for a feature that has no location. */
   public @Nullable Geometry geometry() {
-    return content().geometry();
+    return shape().geometry();
   }
 
   /** The id, or null. */
   public @Nullable FeatureId id() {
-    return content().members().id();
+    return shape().id();
   }
 
   /** The properties. For {@code "properties":null} they are {@link Members#ofNull()}. */
   public Members properties() {
-    return content().members().properties();
+    return shape().properties();
   }
 
   /** The feature's {@code bbox} member as it was given, or null. */
   public @Nullable BoundingBox bbox() {
-    return content().members().bbox();
+    return shape().bbox();
   }
 
   /** The feature's members that GeoJSON does not define. */
   public Members foreignMembers() {
-    return content().members().foreignMembers();
+    return shape().foreign();
   }
 
   /**
@@ -68,22 +69,22 @@ public final class JtsFeature extends FeatureHolder<JtsFeature> implements Seria
    * old geometry's foreign members pass to the new, but not those of a collection's members.
    */
   public JtsFeature withGeometry(@Nullable Geometry geometry) {
-    return new JtsFeature(content().withGeometry(geometry));
+    return new JtsFeature(shape().withNewGeometry(geometry));
   }
 
   /** A copy with this id, or with none. */
   public JtsFeature withId(@Nullable FeatureId id) {
-    return with(content().members().withId(id));
+    return with(feature -> feature.withId(id));
   }
 
   /** A copy with these properties. */
   public JtsFeature withProperties(Members properties) {
-    return with(content().members().withProperties(properties));
+    return new JtsFeature(shape().withProperties(properties));
   }
 
   /** A copy with this box, or with none. */
   public JtsFeature withBbox(@Nullable BoundingBox bbox) {
-    return with(content().members().withBbox(bbox));
+    return with(feature -> feature.withBbox(bbox));
   }
 
   /**
@@ -92,44 +93,50 @@ public final class JtsFeature extends FeatureHolder<JtsFeature> implements Seria
    * @throws IllegalArgumentException if one has the name of a member that a feature writes
    */
   public JtsFeature withForeignMembers(Members members) {
-    return with(content().members().withForeignMembers(members));
+    return with(feature -> feature.withForeignMembers(members));
   }
 
-  private JtsFeature with(Feature changed) {
-    return new JtsFeature(content().withMembers(changed));
+  private JtsFeature with(UnaryOperator<Feature> change) {
+    return new JtsFeature(shape().withMembers(change));
   }
 
-  FeatureContent content() {
-    return FeatureContent.of(this);
+  Shape shape() {
+    return FeatureHolder.Access.shapeOf(this);
   }
 
-  /** Not for callers. */
+  /**
+   * @hidden
+   */
   @Override
-  protected JtsFeature holding(FeatureContent changed) {
+  protected JtsFeature holding(Shape changed) {
     return new JtsFeature(changed);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof JtsFeature that
-        && content().members().equals(that.content().members())
+        && members().equals(that.members())
         && Objects.equals(geometry(), that.geometry())
-        && numbers().equals(that.numbers());
-  }
-
-  /** JTS's own equality ignores Z and M. */
-  private List<Double> numbers() {
-    Geometry geometry = geometry();
-    return geometry == null
-        ? List.of()
-        : Arrays.stream(geometry.getCoordinates())
-            .flatMap(c -> Stream.of(c.getZ(), c.getM()))
-            .toList();
+        && Arrays.equals(numbers(), that.numbers());
   }
 
   @Override
   public int hashCode() {
-    return content().members().hashCode();
+    return 31 * members().hashCode() + Arrays.hashCode(numbers());
+  }
+
+  private List<?> members() {
+    return Arrays.asList(id(), properties(), bbox(), foreignMembers());
+  }
+
+  /** JTS's own equality ignores Z and M, and its hash all but the envelope. -0 equals 0 there. */
+  private double[] numbers() {
+    Geometry geometry = geometry();
+    return geometry == null
+        ? new double[0]
+        : Arrays.stream(geometry.getCoordinates())
+            .flatMapToDouble(c -> DoubleStream.of(c.x + 0.0, c.y + 0.0, c.getZ(), c.getM()))
+            .toArray();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.geobridge.jts;
 
-import dev.geobridge.jts.internal.convert.FeatureHolder;
+import dev.geobridge.internal.stream.StreamEncoder;
+import dev.geobridge.jts.internal.shape.FeatureHolder;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.Members;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param <F> {@link JtsFeature}, or a {@link TypedFeature}
  */
 public final class JtsFeatureCollection<F> implements Iterable<F>, Serializable {
-  private static final FeatureCollection NO_MEMBERS = FeatureCollection.of(List.of());
+  private static final FeatureCollection NO_MEMBERS = StreamEncoder.NO_HEADER;
 
   private final List<F> features;
   private final FeatureCollection members;

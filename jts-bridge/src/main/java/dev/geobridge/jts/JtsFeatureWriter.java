@@ -2,18 +2,15 @@ package dev.geobridge.jts;
 
 import dev.geobridge.codec.FeatureWriter;
 import dev.geobridge.format.Container;
-import dev.geobridge.jts.internal.convert.Exporter;
-import dev.geobridge.jts.internal.convert.Heights;
-import dev.geobridge.jts.ops.Extent;
-import dev.geobridge.model.BoundingBox;
-import dev.geobridge.model.Crs;
+import dev.geobridge.internal.stream.RecordPlace;
+import dev.geobridge.internal.stream.StreamEncoder;
+import dev.geobridge.jts.internal.convert.CollectionExporter;
+import dev.geobridge.jts.internal.shape.Options;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link FeatureWriter} for features with JTS geometries. Only {@link #finish()} completes the
@@ -25,19 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JtsFeatureWriter implements Closeable, Flushable {
   private final FeatureWriter out;
-  private final Container container;
-  private final Exporter exporter;
-  private FeatureCollection header = FeatureCollection.of(List.of());
-  private Extent extent = Extent.empty();
-  private @Nullable Crs commonCrs;
+  private final CollectionExporter exporter;
+  private FeatureCollection header = StreamEncoder.NO_HEADER;
   private boolean started;
-  private boolean reprojected;
   private long index;
 
-  JtsFeatureWriter(FeatureWriter out, Container container, Exporter exporter) {
+  JtsFeatureWriter(FeatureWriter out, Container container, Options options) {
     this.out = out;
-    this.container = container;
-    this.exporter = exporter;
+    exporter = new CollectionExporter(options, container);
   }
 
   /**
@@ -54,22 +46,13 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
 
   /** Writes the next feature. */
   public void write(JtsFeature feature) throws IOException {
-    Exporter.Exported exported = exporter.feature(feature.content(), index++);
-    Feature model = exported.model();
-    if (!started) {
-      // Readers of 2008 look for the crs on the collection, so the first feature's goes there.
-      commonCrs = container == Container.COLLECTION ? model.crs() : null;
-      begin();
-    }
-    if (commonCrs != null && model.geometry() != null) {
-      Crs own = model.crs() == null ? Crs.epsg(Crs.WGS84_SRID) : model.crs();
-      model = model.withCrs(commonCrs.equals(own) ? null : own);
-    }
+    write(feature, new RecordPlace("", -1, index++, feature.id()));
+  }
+
+  void write(JtsFeature feature, RecordPlace place) throws IOException {
+    Feature model = exporter.feature(feature.shape(), place);
+    begin();
     out.write(model);
-    reprojected |= exported.reprojected();
-    if (container == Container.COLLECTION && exported.placed() != null) {
-      extent = extent.merge(exporter.extent(exported.placed()));
-    }
   }
 
   /** Sends what is buffered on to the stream, for a reader that waits on it. */
@@ -85,15 +68,8 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
 
   /** Completes the output with those of a collection's members that {@link #start} did not have. */
   public void finish(FeatureCollection members) throws IOException {
-    if (!started) {
-      begin();
-    }
-    BoundingBox box = members.bbox() != null ? members.bbox() : header.bbox();
-    if (container == Container.COLLECTION
-        && (exporter.addsBbox() || (box != null && (reprojected || !extent.isWithin(box))))) {
-      box = Heights.kept(extent.toBoundingBox(), box);
-    }
-    out.finish(members.withCrs(commonCrs).withBbox(box));
+    begin();
+    out.finish(exporter.trailer(members, members.bbox() != null ? members.bbox() : header.bbox()));
   }
 
   /**
@@ -107,7 +83,9 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
   }
 
   private void begin() throws IOException {
-    started = true;
-    out.start(header.withCrs(commonCrs).withBbox(null));
+    if (!started) {
+      started = true;
+      out.start(exporter.header(header));
+    }
   }
 }

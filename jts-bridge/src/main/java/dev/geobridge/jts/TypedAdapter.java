@@ -4,7 +4,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.internal.spi.HostAdapters;
+import dev.geobridge.internal.host.HostAdapters;
 import java.io.IOException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

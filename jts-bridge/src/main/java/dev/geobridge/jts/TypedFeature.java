@@ -1,7 +1,7 @@
 package dev.geobridge.jts;
 
-import dev.geobridge.jts.internal.convert.FeatureContent;
-import dev.geobridge.jts.internal.convert.FeatureHolder;
+import dev.geobridge.jts.internal.shape.FeatureHolder;
+import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.Members;
@@ -36,14 +36,14 @@ import org.locationtech.jts.geom.Geometry;
 public final class TypedFeature<P> extends FeatureHolder<TypedFeature<P>> implements Serializable {
   private final @Nullable P properties;
 
-  private TypedFeature(FeatureContent rest, @Nullable P properties) {
+  private TypedFeature(Shape rest, @Nullable P properties) {
     super(rest);
     this.properties = properties;
   }
 
   /** A feature with this geometry, or none, and these properties, or null ones. */
   public static <P> TypedFeature<P> of(@Nullable Geometry geometry, @Nullable P properties) {
-    return new TypedFeature<>(JtsFeature.of(geometry).content(), properties);
+    return new TypedFeature<>(JtsFeature.of(geometry).shape(), properties);
   }
 
   /**
@@ -57,7 +57,7 @@ public final class TypedFeature<P> extends FeatureHolder<TypedFeature<P>> implem
       JtsFeature feature, Function<? super Members, ? extends @Nullable P> bind) {
     Members members = feature.properties();
     return new TypedFeature<>(
-        feature.withProperties(Members.empty()).content(),
+        feature.withProperties(Members.empty()).shape(),
         members.isNull() ? null : bind.apply(members));
   }
 
@@ -109,7 +109,7 @@ public final class TypedFeature<P> extends FeatureHolder<TypedFeature<P>> implem
 
   /** A copy with these properties, which may be of another type, or with null ones. */
   public <Q> TypedFeature<Q> withProperties(@Nullable Q properties) {
-    return new TypedFeature<>(FeatureContent.of(this), properties);
+    return new TypedFeature<>(FeatureHolder.Access.shapeOf(this), properties);
   }
 
   /** A copy with this box, or with none. */
@@ -128,16 +128,18 @@ public final class TypedFeature<P> extends FeatureHolder<TypedFeature<P>> implem
 
   /** All but the properties. */
   private JtsFeature rest() {
-    return new JtsFeature(FeatureContent.of(this));
+    return new JtsFeature(FeatureHolder.Access.shapeOf(this));
   }
 
   private TypedFeature<P> with(JtsFeature rest) {
-    return holding(rest.content());
+    return holding(rest.shape());
   }
 
-  /** Not for callers. */
+  /**
+   * @hidden
+   */
   @Override
-  protected TypedFeature<P> holding(FeatureContent changed) {
+  protected TypedFeature<P> holding(Shape changed) {
     return new TypedFeature<>(changed, properties);
   }
 

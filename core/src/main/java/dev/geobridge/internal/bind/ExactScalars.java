@@ -6,7 +6,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
 import dev.geobridge.internal.json.DoubleWriter;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -2,7 +2,7 @@ package dev.geobridge.internal.bind;
 
 import com.google.gson.JsonParseException;
 import com.google.gson.stream.JsonReader;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

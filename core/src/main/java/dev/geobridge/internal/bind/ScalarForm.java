@@ -2,7 +2,7 @@ package dev.geobridge.internal.bind;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.util.function.Function;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.stream.JsonReader;
-import dev.geobridge.internal.json.CompactText;
+import dev.geobridge.internal.json.Utf8;
 import java.io.StringReader;
 import java.util.Collections;
 import java.util.Map;
@@ -31,7 +31,7 @@ public final class ValueReader {
 
   /** The object as a {@link StandardGson} binds it. */
   public static <T> T read(byte[] object, Class<T> type, Gson standard) {
-    if (!TAKES_FLAT_READER.get(type) || !CompactText.isFlat(object)) {
+    if (!TAKES_FLAT_READER.get(type) || !Utf8.isFlat(object)) {
       return bind(reader(object), type, standard);
     }
     FlatReader in = FlatReader.open(object);

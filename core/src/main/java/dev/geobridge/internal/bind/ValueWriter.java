@@ -4,11 +4,11 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import dev.geobridge.internal.json.CompactCursor;
 import dev.geobridge.internal.json.CompactHolder;
-import dev.geobridge.internal.json.CompactText;
 import dev.geobridge.internal.json.JsonTrees;
-import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.internal.json.Utf8Output;
+import dev.geobridge.internal.message.Quoting;
 import java.io.IOException;
 import java.lang.reflect.InaccessibleObjectException;
 import java.util.Collection;
@@ -109,8 +109,8 @@ public final class ValueWriter {
         value(element, depth + 1);
       }
       out.endArray();
-    } else if (value instanceof CompactHolder members) {
-      out.verbatim(CompactText.of(members));
+    } else if (value instanceof CompactHolder<?> held) {
+      out.verbatim(CompactCursor.textOf(held));
     } else if (value instanceof JsonObject object) {
       object(object.entrySet(), depth);
     } else if (value instanceof JsonElement tree) {

@@ -2,6 +2,7 @@ package dev.geobridge.internal.decode;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.internal.message.Cure;
 import dev.geobridge.model.Positions;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +22,7 @@ final class CollapsedParts {
 
   /** Notes the ring or line that the decoder stands at. */
   void add(Rule rule, Positions found) {
-    if (context.keepsAll
-        ? FindingLog.isFull(faults.size(), pointerCharacters)
-        : !faults.isEmpty()) {
+    if (context.keepsAll ? Findings.isFull(faults.size(), pointerCharacters) : !faults.isEmpty()) {
       return;
     }
     String needs =
@@ -37,9 +36,9 @@ final class CollapsedParts {
 
   /** Reports them all, given whether the geometry has one meaning without them. */
   void report(boolean dispensable) {
-    boolean mended = dispensable || context.settings.isForRepair();
+    boolean mended = dispensable || context.settings.forRepair;
     String cure = "; complete or remove it";
-    if (!context.settings.strict() && (mended || context.inspected)) {
+    if (!context.settings.strict && (mended || context.inspected)) {
       cure =
           mended
               ? "; it is left out, so complete or remove it"
@@ -52,7 +51,8 @@ final class CollapsedParts {
       if (mended) {
         context.mend(finding);
       } else {
-        context.refuse(finding);
+        context.refuse(
+            !context.settings.strict && context.inspected ? Cure.REPAIR.addTo(finding) : finding);
       }
     }
   }

@@ -7,7 +7,7 @@ import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.PackedNumbers;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonLineString;
 import dev.geobridge.model.GeoJsonMultiLineString;
@@ -164,7 +164,7 @@ final class CoordinateDecoder {
     if (rings.isEmpty()) {
       return null;
     }
-    if (gaps.get(0) == 0 && !context.settings.isForRepair()) {
+    if (gaps.get(0) == 0 && !context.settings.forRepair) {
       holesLostTheirShell = true;
       return null;
     }

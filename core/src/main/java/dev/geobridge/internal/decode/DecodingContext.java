@@ -1,13 +1,17 @@
 package dev.geobridge.internal.decode;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
 import dev.geobridge.internal.json.JsonCopier;
+import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonPath;
 import dev.geobridge.internal.json.JsonSlice;
+import dev.geobridge.internal.message.Cure;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,28 +29,19 @@ public final class DecodingContext {
   /** Whether the text is read by a validator or a normalizer, and so could be repaired. */
   final boolean inspected;
 
-  private @Nullable FindingLog findings;
+  private @Nullable Findings findings;
   private @Nullable JsonCopier copier;
 
-  /** A context whose findings go to the listener, if there is one. */
-  public DecodingContext(CodecSettings settings) {
-    this(settings, false);
-  }
-
-  private DecodingContext(CodecSettings settings, boolean inspected) {
+  public DecodingContext(CodecSettings settings, boolean inspected) {
     this.settings = settings;
     this.inspected = inspected;
-    keepsAll = inspected || settings.listener() != null;
-  }
-
-  public static DecodingContext forInspection(CodecSettings settings) {
-    return new DecodingContext(settings, true);
+    keepsAll = inspected || settings.listener != null;
   }
 
   /** Ends the current record. */
-  public FindingLog takeFindings() {
-    FindingLog taken = findings == null ? new FindingLog() : findings;
-    taken.endDecoding();
+  public Findings takeFindings() {
+    Findings taken = findings == null ? new Findings() : findings;
+
     findings = null;
     path.clear();
     return taken;
@@ -65,22 +60,27 @@ public final class DecodingContext {
     return Finding.of(rule, path.toString(), message);
   }
 
+  public Finding here(JsonFault fault) {
+    Finding finding = here(fault.rule(), requireNonNull(fault.getMessage()));
+    return fault.isCuredByEncoding() ? Cure.NAME_ENCODING.addTo(finding) : finding;
+  }
+
   /** Reports something that tolerant reading gets past. */
   public void mend(Rule rule, String message) {
-    if (keeps(rule, settings.strict())) {
+    if (keeps(rule, settings.strict)) {
       mend(here(rule, message));
     }
   }
 
   /** As {@link #mend}, for a finding that has no pointer yet. */
   void mendHere(Finding finding) {
-    if (keeps(finding.rule(), settings.strict())) {
+    if (keeps(finding.rule(), settings.strict)) {
       mend(finding.withPointer(path.toString()));
     }
   }
 
   void mend(Finding finding) {
-    if (keeps(finding.rule(), settings.strict())) {
+    if (keeps(finding.rule(), settings.strict)) {
       findings().mend(finding, settings);
     }
   }
@@ -163,9 +163,9 @@ public final class DecodingContext {
     return isTheRefusal || (keepsAll && findings().hasRoomFor(rule, rule.severity()));
   }
 
-  private FindingLog findings() {
+  private Findings findings() {
     if (findings == null) {
-      findings = new FindingLog();
+      findings = new Findings();
     }
     return findings;
   }

@@ -7,7 +7,7 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.ByteWindow;
 import dev.geobridge.internal.json.JsonInput;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.StringJoiner;

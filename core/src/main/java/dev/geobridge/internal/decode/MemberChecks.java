@@ -1,24 +1,23 @@
 package dev.geobridge.internal.decode;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.geobridge.internal.json.CompactCursor.tokenAt;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.json.CompactText;
-import dev.geobridge.internal.json.CompactValue;
+import dev.geobridge.internal.json.CompactCursor;
+import dev.geobridge.internal.json.CompactEdits;
+import dev.geobridge.internal.json.InMemory;
 import dev.geobridge.internal.json.JsonCopier;
 import dev.geobridge.internal.json.JsonPath;
 import dev.geobridge.internal.json.Utf8;
 import dev.geobridge.internal.json.Utf8Input;
+import dev.geobridge.internal.message.Cure;
 import dev.geobridge.model.Crs;
-import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureId;
-import dev.geobridge.model.GeoJsonObject;
 import dev.geobridge.model.GeoJsonType;
 import dev.geobridge.model.Members;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,33 +25,36 @@ import org.jspecify.annotations.Nullable;
  * and an object in memory is checked here in the order that its text would have.
  */
 public final class MemberChecks {
-  private MemberChecks() {}
+  private final CodecSettings settings;
+  private final Findings findings;
+  private final String pointer;
 
-  /** The faults of the members that are written before an object's content. */
-  public static void checkLeading(
-      GeoJsonObject members, CodecSettings settings, String pointer, FindingLog findings) {
-    FeatureId id = members instanceof Feature feature ? feature.id() : null;
+  /** The checks for the object in memory at this pointer. */
+  public MemberChecks(CodecSettings settings, Findings findings, String pointer) {
+    this.settings = settings;
+    this.findings = findings;
+    this.pointer = pointer;
+  }
+
+  public void id(@Nullable FeatureId id) {
     if (id != null && Utf8.hasLoneSurrogate(id.text())) {
       findings.add(loneSurrogate(pointer + "/id"));
     }
-    Crs crs = members.crs();
+  }
+
+  public void crs(@Nullable Crs crs) {
     Finding fault =
-        crs != null && members.declaresCrs()
-            ? crs(new CompactValue(crs.toString().getBytes(UTF_8)), settings, pointer + "/crs")
-            : null;
+        crs == null ? null : badCrs(CompactCursor.textOf(crs), settings, pointer + "/crs");
     if (fault != null) {
       findings.mend(fault, settings);
     }
   }
 
-  /** The faults of the members that are written after an object's content. */
-  public static void checkTrailing(
-      GeoJsonObject members, CodecSettings settings, String pointer, FindingLog findings) {
-    if (members instanceof Feature feature) {
-      checkStrings(feature.properties(), pointer, "/properties", findings);
-    }
-    GeoJsonType type = members.type();
-    Members foreign = members.foreignMembers();
+  public void properties(Members properties) {
+    checkStrings(properties, "/properties");
+  }
+
+  public void foreign(GeoJsonType type, Members foreign) {
     for (String name : foreign.names()) {
       String at = pointer + JsonPath.step(name);
       if (name.equals("bbox")) {
@@ -60,14 +62,13 @@ public final class MemberChecks {
       } else if (settings.judgesByRfc() && type.forbids(name)) {
         findings.mend(forbidden(type, name, at), settings);
       } else if (settings.judgesByRfc() && name.equals("id") && type == GeoJsonType.FEATURE) {
-        byte[] text = CompactText.of(foreign);
-        JsonToken token = CompactText.token(text, CompactText.find(text, name));
+        JsonToken token = tokenAt(CompactCursor.textOf(foreign), name);
         if (token != JsonToken.STRING && token != JsonToken.NUMBER) {
-          findings.mend(badId(token, at), settings);
+          findings.mend(badId(requireNonNull(token), at), settings);
         }
       }
     }
-    checkStrings(foreign, pointer, "", findings);
+    checkStrings(foreign, "");
   }
 
   static Finding badId(JsonToken found, String pointer) {
@@ -100,64 +101,68 @@ public final class MemberChecks {
         "This text holds half of a surrogate pair; restore or remove the character");
   }
 
-  static @Nullable Finding crs(CompactValue value, CodecSettings settings, String pointer) {
+  static @Nullable Finding badCrs(byte[] value, CodecSettings settings, String pointer) {
     if (settings.judgesByRfc()) {
+      int srid = crsOf(value).srid();
       String cure =
-          switch (crsOf(value).srid()) {
+          switch (srid) {
             case Crs.WGS84_SRID -> "this one means that, so remove it";
             case 0 -> "this one is not understood, so name the source system and normalize";
             default -> "normalize to reproject the data";
           };
-      return Finding.of(
-          Rule.CRS, pointer, "RFC 7946 has no crs member, and its readers assume WGS 84; " + cure);
+      Finding fault =
+          Finding.of(
+              Rule.CRS,
+              pointer,
+              "RFC 7946 has no crs member, and its readers assume WGS 84; " + cure);
+      return srid == 0 ? Cure.NAME_SOURCE_SYSTEM.addTo(fault) : fault;
     }
     String fault = faultIn2008(value);
     return fault == null ? null : Finding.of(Rule.BAD_CRS, pointer, fault);
   }
 
   /** In 2007 a crs was a plain string. */
-  static Crs crsOf(CompactValue value) {
-    return value.token() == JsonToken.STRING
-        ? Crs.named(requireNonNull(value.scalar()))
-        : Crs.of(value);
+  static Crs crsOf(byte[] value) {
+    CompactCursor in = new CompactCursor(value);
+    return in.token() == JsonToken.STRING
+        ? Crs.named(in.string())
+        : CompactEdits.like(Crs.unspecified(), value);
   }
 
   /** Compact text can hold a lone surrogate only as an escape, so most needs no reading. */
-  private static void checkStrings(
-      Members members, String pointer, String step, FindingLog findings) {
-    if (members.isEmpty() || !CompactText.hasEscape(CompactText.of(members))) {
+  private void checkStrings(Members members, String step) {
+    byte[] text = CompactCursor.textOf(members);
+    if (!Utf8.hasEscape(text)) {
       return;
     }
     JsonPath path = new JsonPath();
-    try {
-      new JsonCopier(
-              path,
-              oddity -> {
-                if (findings.hasRoomFor(Rule.LONE_SURROGATE, Rule.LONE_SURROGATE.severity())) {
-                  findings.add(loneSurrogate(pointer + step + path));
-                }
-              })
-          .copy(Utf8Input.trusted(CompactText.of(members), 0));
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
+    JsonCopier copier =
+        new JsonCopier(
+            path,
+            oddity -> {
+              if (findings.hasRoomFor(Rule.LONE_SURROGATE, Rule.LONE_SURROGATE.severity())) {
+                findings.add(loneSurrogate(pointer + step + path));
+              }
+            });
+    InMemory.run(() -> copier.copy(Utf8Input.trusted(text, 0)));
   }
 
-  private static @Nullable String faultIn2008(CompactValue crs) {
-    if (crs.token() == JsonToken.NULL) {
+  private static @Nullable String faultIn2008(byte[] crs) {
+    if (tokenAt(crs) == JsonToken.NULL) {
       return null;
     }
-    if (!crs.has(JsonToken.STRING, "type") || !crs.has(JsonToken.BEGIN_OBJECT, "properties")) {
+    if (tokenAt(crs, "type") != JsonToken.STRING
+        || tokenAt(crs, "properties") != JsonToken.BEGIN_OBJECT) {
       return "A crs is null, or an object with a \"type\" string and a \"properties\" object";
     }
-    String type = requireNonNull(crs.scalar("type"));
-    if (type.equals("name") && !crs.has(JsonToken.STRING, "properties", "name")) {
+    String type = requireNonNull(CompactCursor.scalarAt(crs, "type"));
+    if (type.equals("name") && tokenAt(crs, "properties", "name") != JsonToken.STRING) {
       return "A named crs needs a \"name\" string in its properties";
     }
+    JsonToken format = tokenAt(crs, "properties", "type");
     boolean soundLink =
-        crs.has(JsonToken.STRING, "properties", "href")
-            && (crs.member("properties", "type") == null
-                || crs.has(JsonToken.STRING, "properties", "type"));
+        tokenAt(crs, "properties", "href") == JsonToken.STRING
+            && (format == null || format == JsonToken.STRING);
     return type.equals("link") && !soundLink
         ? "A linked crs needs an \"href\" string in its properties, and any \"type\" there is a string"
         : null;

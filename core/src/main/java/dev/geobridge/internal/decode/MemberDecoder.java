@@ -3,11 +3,9 @@ package dev.geobridge.internal.decode;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.json.CheckedObject;
-import dev.geobridge.internal.json.CompactValue;
+import dev.geobridge.internal.json.CompactEdits;
 import dev.geobridge.internal.json.JsonCopier;
 import dev.geobridge.internal.json.JsonInput;
-import dev.geobridge.internal.json.JsonSlice;
 import dev.geobridge.internal.json.NumberScanner;
 import dev.geobridge.internal.json.Utf8Input;
 import dev.geobridge.model.BoundingBox;
@@ -62,7 +60,7 @@ final class MemberDecoder {
   Members properties(JsonInput in) throws IOException {
     JsonToken token = in.peek();
     if (token == JsonToken.BEGIN_OBJECT) {
-      return Members.of(new CheckedObject(context.copy(in)));
+      return CompactEdits.like(Members.empty(), context.copy(in));
     }
     if (token == JsonToken.NULL) {
       in.nextNull();
@@ -92,12 +90,12 @@ final class MemberDecoder {
   }
 
   Crs crs(JsonInput in) throws IOException {
-    CompactValue value = new CompactValue(context.copy(in));
-    Finding fault = MemberChecks.crs(value, context.settings, "");
+    byte[] value = context.copy(in);
+    Finding fault = MemberChecks.badCrs(value, context.settings, "");
     if (fault != null) {
       context.mendHere(fault);
     }
-    Crs named = context.settings.sourceCrs();
+    Crs named = context.settings.sourceCrs;
     return named != null ? named : MemberChecks.crsOf(value);
   }
 
@@ -140,6 +138,6 @@ final class MemberDecoder {
     if (partial.foreign == null) {
       partial.foreign = new LinkedHashMap<>();
     }
-    partial.foreign.put(name, JsonSlice.of(text));
+    partial.foreign.put(name, text);
   }
 }

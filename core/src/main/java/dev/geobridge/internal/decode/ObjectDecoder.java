@@ -2,9 +2,10 @@ package dev.geobridge.internal.decode;
 
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.internal.json.CompactEdits;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonSlice;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
@@ -259,8 +260,8 @@ public final class ObjectDecoder {
       in.beginArray();
       while (in.nextElement()) {
         context.path.push(geometries.size());
-        PartialObject member = new PartialObject(PartialObject.Slot.GEOMETRY);
-        geometries.add(readWhole(member, opener.open(in)) ? finishGeometry(member) : PLACEHOLDER);
+        PartialObject child = new PartialObject(PartialObject.Slot.GEOMETRY);
+        geometries.add(readWhole(child, opener.open(in)) ? finishGeometry(child) : PLACEHOLDER);
         context.path.pop();
       }
     } else {
@@ -391,7 +392,9 @@ public final class ObjectDecoder {
       if (bare.bbox() != null) {
         partial.foreign.remove("bbox");
       }
-      object = object.withForeignMembers(MemberTexts.join(partial.foreign));
+      object =
+          object.withForeignMembers(
+              CompactEdits.like(Members.empty(), CompactEdits.join(partial.foreign)));
     }
     if (partial.bbox != null) {
       object = object.withBbox(partial.bbox);

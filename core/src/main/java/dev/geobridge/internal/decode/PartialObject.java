@@ -45,7 +45,7 @@ public final class PartialObject {
   @Nullable Crs crs;
 
   /** The compact text of each foreign member. */
-  @Nullable Map<String, JsonSlice> foreign;
+  @Nullable Map<String, byte[]> foreign;
 
   private List<RawMember> held = List.of();
   private int seen;

@@ -5,7 +5,7 @@ import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.NumberScanner;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.model.GeoJsonType;
 import java.io.IOException;
 import java.util.Arrays;
@@ -146,7 +146,7 @@ final class PositionDecoder {
     if (text.equalsIgnoreCase("NaN")) {
       return Double.NaN;
     }
-    if (text.length() > context.settings.limits().numberLength()
+    if (text.length() > context.settings.limits.numberLength()
         || !NumberScanner.isJsonNumber(text)) {
       refuse("Expected a decimal number such as 10.7, found " + Quoting.quote(text));
       return Double.POSITIVE_INFINITY;
@@ -184,11 +184,11 @@ final class PositionDecoder {
           case MULTI_LINE_STRING, POLYGON -> "3 levels";
           default -> "4 levels";
         };
-    String here = context.path.toString();
+
     context.refuse(
         Finding.of(
             rule,
-            here.substring(0, here.length() - "/0".length() * stepsIn),
+            context.path.pointerAbove(stepsIn),
             "A "
                 + type
                 + " has its numbers in "

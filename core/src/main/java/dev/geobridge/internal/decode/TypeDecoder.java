@@ -3,7 +3,7 @@ package dev.geobridge.internal.decode;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.JsonInput;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.model.GeoJsonType;
 import java.io.IOException;
 import java.util.Arrays;

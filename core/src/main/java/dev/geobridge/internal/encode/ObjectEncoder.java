@@ -1,8 +1,7 @@
 package dev.geobridge.internal.encode;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.geobridge.internal.json.CompactText;
+import dev.geobridge.internal.json.CompactCursor;
+import dev.geobridge.internal.json.CompactEdits;
 import dev.geobridge.internal.json.JsonOutput;
 import dev.geobridge.internal.json.Utf8Input;
 import dev.geobridge.model.BoundingBox;
@@ -58,31 +57,56 @@ public final class ObjectEncoder {
     out.endObject();
   }
 
-  public void begin(GeoJsonType type) throws IOException {
+  /** Writes a collection up to its first feature. */
+  public void startCollection(FeatureCollection header) throws IOException {
+    begin(GeoJsonType.FEATURE_COLLECTION);
+    crs(header.crs());
+    bbox(header.bbox());
+    foreign(header.foreignMembers());
+    out.name("features");
+    out.beginArray();
+  }
+
+  /** Ends a collection with those members of the trailer that its header did not have. */
+  public void endCollection(FeatureCollection header, FeatureCollection trailer)
+      throws IOException {
+    Members written = header.foreignMembers();
+    boolean boxed = header.bbox() != null || written.has("bbox");
+    out.endArray();
+    crs(header.crs() == null ? trailer.crs() : null);
+    foreign(
+        CompactEdits.renamed(
+            trailer.foreignMembers(),
+            name -> written.has(name) || (boxed && name.equals("bbox")) ? null : name));
+    bbox(boxed ? null : trailer.bbox());
+    out.endObject();
+  }
+
+  private void begin(GeoJsonType type) throws IOException {
     out.beginObject();
     out.name("type");
     out.string(type.toString());
   }
 
-  public void crs(@Nullable Crs crs) throws IOException {
+  private void crs(@Nullable Crs crs) throws IOException {
     if (crs != null) {
       out.name("crs");
-      out.compact(crs.toString().getBytes(UTF_8));
+      out.compact(CompactCursor.textOf(crs));
     }
   }
 
-  public void bbox(@Nullable BoundingBox bbox) throws IOException {
+  private void bbox(@Nullable BoundingBox bbox) throws IOException {
     if (bbox != null) {
       out.name("bbox");
       out.numbers(bbox.toArray());
     }
   }
 
-  public void foreign(Members members) throws IOException {
+  private void foreign(Members members) throws IOException {
     if (members.isEmpty()) {
       return;
     }
-    Utf8Input in = Utf8Input.trusted(CompactText.of(members), 0);
+    Utf8Input in = Utf8Input.trusted(CompactCursor.textOf(members), 0);
     in.beginObject();
     for (String name = in.nextName(); name != null; name = in.nextName()) {
       out.name(name);
@@ -112,7 +136,7 @@ public final class ObjectEncoder {
         write(geometry, context);
       }
       out.name("properties");
-      out.compact(CompactText.of(feature.properties()));
+      out.compact(CompactCursor.textOf(feature.properties()));
     } else if (object instanceof GeoJsonGeometryCollection collection) {
       objects("geometries", collection.geometries(), context);
     } else {

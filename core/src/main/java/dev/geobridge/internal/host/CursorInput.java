@@ -66,8 +66,7 @@ public abstract class CursorInput extends LimitedInput {
       pending = next;
     }
     if (next == JsonToken.END_DOCUMENT) {
-      throw new JsonFault(
-          JsonFault.Kind.SYNTAX,
+      throw JsonFault.syntax(
           "Expected a JSON value, found bytes, a Java object or nothing; convert it to JSON first");
     }
     return next;

@@ -2,7 +2,7 @@ package dev.geobridge.internal.host;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.internal.json.Quoting;
+import dev.geobridge.internal.message.Quoting;
 import java.util.regex.Pattern;
 
 /** Says in which field of a user's class a fault lies, since its pointer starts below that. */

@@ -1,5 +1,6 @@
 package dev.geobridge.internal.io;
 
+import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.JsonFault;
 import java.io.IOException;
 import java.io.InputStream;
@@ -165,7 +166,7 @@ final class Gunzip extends BulkStream {
 
   private static JsonFault damaged() {
     return new JsonFault(
-        JsonFault.Kind.ENCODING,
+        Rule.BAD_ENCODING,
         "The gzip data is damaged, cut off or followed by other bytes; fetch the file again");
   }
 }

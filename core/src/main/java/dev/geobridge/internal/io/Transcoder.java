@@ -2,6 +2,7 @@ package dev.geobridge.internal.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.Utf8;
 import java.io.IOException;
@@ -56,7 +57,7 @@ abstract class Transcoder extends BulkStream {
         return reader.read(target) >= 0;
       } catch (CharacterCodingException e) {
         throw new JsonFault(
-            JsonFault.Kind.ENCODING,
+            Rule.BAD_ENCODING,
             "These bytes are not in the encoding that they are read in; save the text as UTF-8");
       }
     }
@@ -90,11 +91,14 @@ abstract class Transcoder extends BulkStream {
       if (raw.hasRemaining()) {
         String name = decoder.charset().name();
         // A Unicode encoding shows in the first bytes, so naming another would change nothing.
-        String cure =
-            name.startsWith("UTF-")
-                ? "the text is damaged or cut off, so fetch or export it again"
-                : "name the encoding that they are really in";
-        throw new JsonFault(JsonFault.Kind.ENCODING, "These bytes are not " + name + "; " + cure);
+        throw name.startsWith("UTF-")
+            ? new JsonFault(
+                Rule.BAD_ENCODING,
+                "These bytes are not "
+                    + name
+                    + "; the text is damaged or cut off, so fetch or export it again")
+            : JsonFault.otherEncoding(
+                "These bytes are not " + name + "; name the encoding that they are really in");
       }
       return false;
     }

@@ -1,9 +1,7 @@
 package dev.geobridge.internal.json;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class CompactEdits {
   private CompactEdits() {}
 
+  /** A value of the sample's class that holds this text, which is neither checked nor copied. */
+  public static <T> T like(CompactHolder<T> sample, byte[] text) {
+    return sample.holding(text);
+  }
+
   /** The object with a member replaced in its place, or added last. */
   public static byte[] put(byte[] object, String name, byte[] member) {
-    int start = CompactText.findMember(object, name);
+    CompactCursor in = new CompactCursor(object);
+    int start = in.find(name);
     if (start >= 0) {
-      return splice(object, start, endOfMember(object, start), member);
+      in.skipValue();
+      return splice(object, start, in.offset(), member);
     }
     int closer = object.length - 1;
     int at = closer == 1 ? 1 : closer + 1;
@@ -27,64 +32,55 @@ public final class CompactEdits {
     return result;
   }
 
-  /** The object without a member; the same array if it has none of this name. */
-  public static byte[] remove(byte[] object, String name) {
-    int start = CompactText.findMember(object, name);
-    if (start < 0) {
-      return object;
-    }
-    int end = endOfMember(object, start);
-    // One comma goes with it, if there is any.
-    return object[end] == ','
-        ? splice(object, start, end + 1, new byte[0])
-        : splice(object, Math.max(1, start - 1), end, new byte[0]);
-  }
-
   /**
-   * The object with each member under the name that the function gives, or left out for null. The
-   * new names must differ from each other.
+   * Each member under the name that the function gives, or left out for null. The new names must
+   * differ from each other.
    */
-  public static byte[] rename(byte[] object, Function<String, @Nullable String> newName) {
-    Utf8Output out = Utf8Output.nested(false, 0, object.length);
-    try {
-      out.beginObject();
-      for (int at = 1; at < object.length - 1; ) {
-        int value = CompactText.endOfString(object, at) + 1;
-        int end = CompactText.end(object, value);
-        String name = newName.apply(CompactText.string(object, at));
-        if (name != null) {
-          out.name(name);
-          out.verbatim(Arrays.copyOfRange(object, value, end));
-        }
-        at = end + 1;
-      }
-      out.endObject();
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
-    return out.toBytes();
+  public static <T extends CompactHolder<T>> T renamed(
+      T object, Function<String, @Nullable String> newName) {
+    Map<String, byte[]> kept = new LinkedHashMap<>();
+    values(object)
+        .forEach(
+            (name, value) -> {
+              String renamed = newName.apply(name);
+              if (renamed != null) {
+                kept.put(renamed, value);
+              }
+            });
+    return object.holding(join(kept));
   }
 
-  /** The members of an object that another lacks, or has with another value. */
-  public static byte[] difference(byte[] object, byte[] other) {
-    Map<String, Integer> ours = CompactText.index(object);
-    Map<String, Integer> theirs = CompactText.index(other);
-    return rename(
-        object,
-        name -> {
-          Integer at = theirs.get(name);
-          return at != null && sameValue(object, requireNonNull(ours.get(name)), other, at)
-              ? null
-              : name;
+  /** The members that an earlier object lacks, or has with another value. */
+  public static <T extends CompactHolder<T>> T changedSince(T earlier, T object) {
+    Map<String, byte[]> before = values(earlier);
+    Map<String, byte[]> changed = values(object);
+    changed
+        .entrySet()
+        .removeIf(member -> Arrays.equals(member.getValue(), before.get(member.getKey())));
+    return object.holding(join(changed));
+  }
+
+  /** The object whose members have these texts. */
+  public static byte[] join(Map<String, byte[]> values) {
+    Utf8Output out = new Utf8Output(false);
+    return InMemory.run(
+        () -> {
+          out.beginObject();
+          for (Map.Entry<String, byte[]> member : values.entrySet()) {
+            out.name(member.getKey());
+            out.verbatim(member.getValue());
+          }
+          out.endObject();
+          return out.toBytes();
         });
   }
 
-  private static boolean sameValue(byte[] a, int inA, byte[] b, int inB) {
-    return Arrays.equals(a, inA, CompactText.end(a, inA), b, inB, CompactText.end(b, inB));
-  }
-
-  private static int endOfMember(byte[] object, int start) {
-    return CompactText.end(object, CompactText.endOfString(object, start) + 1);
+  private static Map<String, byte[]> values(CompactHolder<?> object) {
+    Map<String, byte[]> values = new LinkedHashMap<>();
+    for (CompactCursor in = new CompactCursor(object.text); in.hasNext('}'); ) {
+      values.put(in.name(), in.value());
+    }
+    return values;
   }
 
   private static byte[] splice(byte[] text, int from, int to, byte[] insert) {

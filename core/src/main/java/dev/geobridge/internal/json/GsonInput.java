@@ -2,6 +2,8 @@ package dev.geobridge.internal.json;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import dev.geobridge.finding.Rule;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,7 @@ public final class GsonInput extends LimitedInput {
 
   @Override
   public void beginObject() throws IOException {
-    descend();
-    in.beginObject();
+    begin(JsonToken.BEGIN_OBJECT);
   }
 
   @Override
@@ -42,8 +43,23 @@ public final class GsonInput extends LimitedInput {
 
   @Override
   public void beginArray() throws IOException {
+    begin(JsonToken.BEGIN_ARRAY);
+  }
+
+  /** Once Gson has seen the bracket, only its own limit on nesting can keep it from entering. */
+  private void begin(JsonToken bracket) throws IOException {
     descend();
-    in.beginArray();
+    try {
+      if (bracket == JsonToken.BEGIN_ARRAY) {
+        in.beginArray();
+      } else {
+        in.beginObject();
+      }
+    } catch (MalformedJsonException e) {
+      throw new JsonFault(
+          Rule.NESTING_LIMIT,
+          "Nesting is deeper than the limit of this Gson; flatten the data, or raise that limit");
+    }
   }
 
   @Override

@@ -1,43 +1,38 @@
 package dev.geobridge.internal.json;
 
+import dev.geobridge.finding.Rule;
 import java.io.IOException;
 import java.util.HexFormat;
 
 /** Text that cannot be read on. The message says why and what to do; the reader knows where. */
 public final class JsonFault extends IOException {
-  /** What went wrong, for the decoder to choose a rule. */
-  public enum Kind {
-    SYNTAX,
-    ENCODING,
-    NESTING,
-    NUMBER_LENGTH,
-    SIZE
+  private final Rule rule;
+  private final boolean curedByEncoding;
+
+  public JsonFault(Rule rule, String message) {
+    this(rule, message, false);
   }
 
-  private static final String NOT_UTF8 =
-      "These bytes are not UTF-8; name the encoding, such as windows-1252";
-
-  private final Kind kind;
-
-  public JsonFault(Kind kind, String message) {
+  private JsonFault(Rule rule, String message, boolean curedByEncoding) {
     super(message);
-    this.kind = kind;
+    this.rule = rule;
+    this.curedByEncoding = curedByEncoding;
   }
 
-  /** Bytes that are not UTF-8, though nothing said that they would be anything else. */
-  static JsonFault notUtf8() {
-    return new JsonFault(Kind.ENCODING, NOT_UTF8);
+  /** Bytes that may be sound in another encoding. */
+  public static JsonFault otherEncoding(String message) {
+    return new JsonFault(Rule.BAD_ENCODING, message, true);
   }
 
   static JsonFault tooDeep(int limit) {
     return new JsonFault(
-        Kind.NESTING,
+        Rule.NESTING_LIMIT,
         "Nesting is deeper than the limit of " + limit + "; flatten the data, or raise the limit");
   }
 
   static JsonFault numberTooLong(int limit) {
     return new JsonFault(
-        Kind.NUMBER_LENGTH,
+        Rule.NUMBER_LIMIT,
         "A number is longer than the limit of "
             + limit
             + " characters; shorten it, or raise the limit");
@@ -45,7 +40,7 @@ public final class JsonFault extends IOException {
 
   static JsonFault tooLarge(int limit) {
     return new JsonFault(
-        Kind.SIZE,
+        Rule.SIZE_LIMIT,
         "One feature is larger than the limit of "
             + limit
             + " bytes; split it, or raise the limit");
@@ -53,32 +48,34 @@ public final class JsonFault extends IOException {
 
   /** A syntax error that names the usual cause of finding this byte, or -1 for the end. */
   public static JsonFault unexpected(int found, String expected) {
-    String cause =
+    return syntax(
         switch (found) {
           case -1, 0x1E ->
               "The text is cut off where " + expected + " should follow; fetch or export it again";
           case '\'' -> "JSON has no single quotes; use double quotes";
           case '/', '#' -> "JSON has no comments; remove this one";
           default -> "Expected " + expected + ", found " + describe(found);
-        };
-    return new JsonFault(Kind.SYNTAX, cause);
+        });
   }
 
-  static JsonFault syntax(String message) {
-    return new JsonFault(Kind.SYNTAX, message);
+  public static JsonFault syntax(String message) {
+    return new JsonFault(Rule.JSON_SYNTAX, message);
   }
 
   /** This fault in a text with a byte order mark, which outranks any encoding that is named. */
   public JsonFault afterByteOrderMark() {
-    return NOT_UTF8.equals(getMessage())
-        ? new JsonFault(
-            kind,
+    return curedByEncoding
+        ? otherEncoding(
             "These bytes are not UTF-8, though a byte order mark says so; remove the mark and name the encoding")
         : this;
   }
 
-  public Kind kind() {
-    return kind;
+  public Rule rule() {
+    return rule;
+  }
+
+  public boolean isCuredByEncoding() {
+    return curedByEncoding;
   }
 
   private static String describe(int found) {

@@ -72,8 +72,13 @@ public final class JsonPath {
 
   @Override
   public String toString() {
+    return pointerAbove(0);
+  }
+
+  /** The pointer without this many of its last steps. */
+  public String pointerAbove(int levels) {
     StringBuilder pointer = new StringBuilder();
-    for (int i = 0; i < depth; i++) {
+    for (int i = 0; i < depth - levels; i++) {
       long step = steps[i];
       pointer.append(
           step >= 0

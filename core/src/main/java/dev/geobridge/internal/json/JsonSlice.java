@@ -3,7 +3,6 @@ package dev.geobridge.internal.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -27,10 +26,6 @@ public record JsonSlice(byte[] text, int from, int to) {
 
   public JsonInput open() {
     return Utf8Input.trusted(text, from);
-  }
-
-  public boolean hasTextOf(JsonSlice other) {
-    return Arrays.equals(text, from, to, other.text, other.from, other.to);
   }
 
   /** The text of up to this many bytes from the start. */

@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.geobridge.internal.message.Quoting;
 import java.io.IOException;
 import java.util.Map;
 
@@ -17,22 +18,17 @@ public final class JsonTrees {
 
   /** The tree of the sound value that starts here. */
   public static JsonElement parse(byte[] text, int at) {
-    try {
-      return read(Utf8Input.trusted(text, at));
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
+    return InMemory.run(() -> read(Utf8Input.trusted(text, at)));
   }
 
   /** The compact text of a tree, which is refused if it holds NaN or infinity. */
   public static byte[] toText(JsonElement tree) {
     Utf8Output out = new Utf8Output(false);
-    try {
-      write(tree, out, 0);
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
-    return out.toBytes();
+    return InMemory.run(
+        () -> {
+          write(tree, out, 0);
+          return out.toBytes();
+        });
   }
 
   /** The compact text of one JSON value, which is refused if it is anything else. */

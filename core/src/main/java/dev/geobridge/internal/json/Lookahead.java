@@ -18,12 +18,12 @@ final class Lookahead {
     for (int at = nextQuoteOrBrace(text, from, end); at < end; ) {
       int next = at + 1;
       if (text[at] == '"') {
-        next = endOfString(text, at, end);
+        next = Words.endOfString(text, at, end);
         if (next < 0) {
           return null;
         }
         int colon = afterSpace(text, next, end);
-        if (depth == 0 && colon < end && text[colon] == ':' && isName(text, at, next, name)) {
+        if (depth == 0 && colon < end && text[colon] == ':' && Words.isName(text, at, next, name)) {
           return plainString(text, afterSpace(text, colon + 1, end), end);
         }
       } else if (text[at] == '{' || text[at] == '}') {
@@ -35,23 +35,6 @@ final class Lookahead {
       at = nextQuoteOrBrace(text, next, end);
     }
     return null;
-  }
-
-  /** The index after the string that opens here, or -1 if it does not close. */
-  static int endOfString(byte[] text, int quote, int end) {
-    int at = Words.endOfPlainText(text, quote + 1);
-    while (at < end && (text[at] < 0 || text[at] == '\\')) {
-      at = Words.endOfPlainText(text, at + (text[at] < 0 ? 1 : 2));
-    }
-    return at < end && text[at] == '"' ? at + 1 : -1;
-  }
-
-  private static boolean isName(byte[] text, int quote, int stop, String name) {
-    boolean same = stop - quote - 2 == name.length();
-    for (int i = 0; same && i < name.length(); i++) {
-      same = text[quote + 1 + i] == name.charAt(i);
-    }
-    return same;
   }
 
   private static @Nullable String plainString(byte[] text, int quote, int end) {

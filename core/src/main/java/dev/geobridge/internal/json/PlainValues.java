@@ -1,5 +1,6 @@
 package dev.geobridge.internal.json;
 
+import dev.geobridge.internal.message.Quoting;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -29,13 +30,10 @@ public final class PlainValues {
       case BEGIN_OBJECT -> object();
       case BEGIN_ARRAY -> array();
       case STRING -> in.string();
-      case NUMBER -> {
-        long digits = in.digits();
-        yield digits >= 0 ? Long.valueOf(digits) : number(in.literal());
-      }
+      case NUMBER -> number(in.literal());
       case BOOLEAN -> in.bool();
       default -> {
-        in.skipNull();
+        in.skipValue();
         yield null;
       }
     };

@@ -49,7 +49,8 @@ final class StringScanner {
       in.skip(ahead);
       throw cutOff && in.bytes[in.end - 1] < 0
           ? JsonFault.unexpected(-1, "the rest of a character")
-          : JsonFault.notUtf8();
+          : JsonFault.otherEncoding(
+              "These bytes are not UTF-8; name the encoding, such as windows-1252");
     }
     return length;
   }

@@ -58,6 +58,20 @@ public final class Utf8 {
     return escaped.toString().getBytes(UTF_8);
   }
 
+  public static boolean hasEscape(byte[] json) {
+    return Words.contains(json, '\\');
+  }
+
+  /** Whether an object surely holds no object or array. A bracket in a string is taken for one. */
+  public static boolean isFlat(byte[] object) {
+    long found = 0;
+    for (int at = 1; at < object.length; at += 8) {
+      // The two openers differ in one bit.
+      found |= Words.matches(Words.load(object, at) | (Words.ONES * ('{' - '[')), '{');
+    }
+    return found == 0;
+  }
+
   public static boolean hasLoneSurrogate(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isSurrogate(text.charAt(i)) && isLoneSurrogate(text, i)) {

@@ -3,6 +3,7 @@ package dev.geobridge.internal.json;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.gson.stream.JsonToken;
+import dev.geobridge.internal.message.Quoting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -177,7 +178,7 @@ public final class Utf8Input extends ByteWindow implements JsonInput {
       }
       byte b = bytes[at];
       if (b == '"') {
-        int stop = Lookahead.endOfString(bytes, at, end);
+        int stop = Words.endOfString(bytes, at, end);
         at = stop < 0 ? end : stop;
       } else {
         open += b == '[' || b == '{' ? 1 : b == ']' || b == '}' ? -1 : 0;

@@ -52,6 +52,24 @@ final class Words {
     }
   }
 
+  /** The index after the string that opens here, or -1 if it does not close. */
+  static int endOfString(byte[] text, int quote, int end) {
+    int at = endOfPlainText(text, quote + 1);
+    while (at < end && (text[at] < 0 || text[at] == '\\')) {
+      at = endOfPlainText(text, at + (text[at] < 0 ? 1 : 2));
+    }
+    return at < end && text[at] == '"' ? at + 1 : -1;
+  }
+
+  /** Whether the string from this quote to before {@code stop} is this name, in plain ASCII. */
+  static boolean isName(byte[] text, int quote, int stop, String name) {
+    boolean same = stop - quote - 2 == name.length();
+    for (int i = 0; same && i < name.length(); i++) {
+      same = text[quote + 1 + i] == name.charAt(i);
+    }
+    return same;
+  }
+
   static boolean contains(byte[] bytes, char value) {
     long found = 0;
     for (int at = 0; at < bytes.length; at += 8) {

@@ -32,7 +32,7 @@ final class LateCrs {
       return null;
     }
     try (InputStream text = DecodedStream.open(source, settings.encoding()).bytes()) {
-      return scan(TextRecords.input(text, settings.limits()));
+      return scan(TextRecords.input(text, settings.limits));
     } catch (JsonFault fault) {
       return null; // The real pass reports it, in its place.
     }
@@ -54,7 +54,7 @@ final class LateCrs {
     for (String name = in.nextName(); name != null; name = in.nextName()) {
       if (name.equals("crs")) {
         in.mark();
-        return new ObjectDecoder(new DecodingContext(settings)).crs(in);
+        return new ObjectDecoder(new DecodingContext(settings, false)).crs(in);
       }
       in.skipValue();
     }

@@ -1,7 +1,7 @@
 package dev.geobridge.internal.stream;
 
 import dev.geobridge.internal.decode.CodecSettings;
-import dev.geobridge.internal.decode.FindingLog;
+import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.internal.decode.MemberChecks;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
@@ -9,8 +9,10 @@ import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonGeometryCollection;
 import dev.geobridge.model.GeoJsonObject;
+import dev.geobridge.model.Members;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An object in memory as the records that its text would give, without any text. */
@@ -28,31 +30,28 @@ public final class ModelRecords implements RecordSource {
   }
 
   @Override
-  public @Nullable DecodedRecord next() {
+  public @Nullable InputRecord next() {
     int index = next++;
     if (!(root instanceof FeatureCollection collection)) {
       return index == 0 ? object(root, null, -1) : null;
     }
     List<Feature> features = collection.features();
     if (index == 0 || index == features.size() + 1) {
-      FindingLog findings = new FindingLog();
-      GeoJsonObject members = asRead(collection.withFeatures(List.of()), null, "", findings);
+      Findings findings = new Findings();
+      GeoJsonObject header =
+          inSourceCrs(asRead(collection.withFeatures(List.of()), null, "", findings));
       return index == 0
-          ? DecodedRecord.of(
-              DecodedRecord.Kind.COLLECTION_START, inSourceCrs(members), findings, RecordPlace.ROOT)
-          : DecodedRecord.of(
-              DecodedRecord.Kind.COLLECTION_END,
-              inSourceCrs(members),
-              new FindingLog(),
-              RecordPlace.ROOT);
+          ? InputRecord.of(InputRecord.Kind.COLLECTION_START, header, findings, RecordPlace.ROOT)
+          : InputRecord.of(
+              InputRecord.Kind.COLLECTION_END, header, new Findings(), RecordPlace.ROOT);
     }
     return index > features.size() ? null : object(features.get(index - 1), root.crs(), index - 1);
   }
 
-  private DecodedRecord object(GeoJsonObject source, @Nullable Crs context, int element) {
-    FindingLog findings = new FindingLog();
+  private InputRecord object(GeoJsonObject source, @Nullable Crs context, int element) {
+    Findings findings = new Findings();
     GeoJsonObject object = asRead(source, context, "", findings);
-    Crs named = settings.sourceCrs();
+    Crs named = settings.sourceCrs;
     if (element < 0) {
       object = inSourceCrs(object);
     } else if (named != null && !object.declaresCrs()) {
@@ -60,42 +59,43 @@ public final class ModelRecords implements RecordSource {
     }
     RecordPlace place =
         object instanceof Feature feature
-            ? new RecordPlace(
-                element < 0 ? "" : "/features", element, Math.max(0, element), feature.id())
+            ? RecordPlace.ofFeature(element, feature.id())
             : RecordPlace.ROOT;
-    return DecodedRecord.of(DecodedRecord.Kind.OBJECT, object, findings, place);
+    return InputRecord.of(InputRecord.Kind.OBJECT, object, findings, place);
   }
 
   /** Checks the members at every level, and gives each crs that would be written its meaning. */
   private GeoJsonObject asRead(
-      GeoJsonObject source, @Nullable Crs context, String pointer, FindingLog findings) {
+      GeoJsonObject source, @Nullable Crs context, String pointer, Findings findings) {
     Crs crs = source.crs();
     boolean written = crs != null && (source.declaresCrs() || !crs.equals(context));
     GeoJsonObject object = written && !source.declaresCrs() ? source.withCrs(crs) : source;
-    MemberChecks.checkLeading(object, settings, pointer, findings);
+    MemberChecks checks = new MemberChecks(settings, findings, pointer);
+    checks.id(object instanceof Feature feature ? feature.id() : null);
+    checks.crs(written ? crs : null);
     object = withChildrenAsRead(object, crs == null ? context : crs, pointer, findings);
-    MemberChecks.checkTrailing(object, settings, pointer, findings);
-    return written && settings.sourceCrs() != null ? object.withCrs(settings.sourceCrs()) : object;
+    checks.properties(object instanceof Feature feature ? feature.properties() : Members.empty());
+    checks.foreign(object.type(), object.foreignMembers());
+    return written && settings.sourceCrs != null ? object.withCrs(settings.sourceCrs) : object;
   }
 
   private GeoJsonObject withChildrenAsRead(
-      GeoJsonObject object, @Nullable Crs context, String pointer, FindingLog findings) {
+      GeoJsonObject object, @Nullable Crs context, String pointer, Findings findings) {
     if (object instanceof Feature feature && feature.geometry() != null) {
       GeoJsonObject geometry = asRead(feature.geometry(), context, "/geometry", findings);
       if (geometry != feature.geometry()) {
         return feature.withGeometry((GeoJsonGeometry) geometry).withBbox(feature.bbox());
       }
     } else if (object instanceof GeoJsonGeometryCollection collection) {
-      List<GeoJsonGeometry> members = new ArrayList<>();
-      boolean same = true;
-      for (GeoJsonGeometry member : collection.geometries()) {
-        GeoJsonObject read =
-            asRead(member, context, pointer + "/geometries/" + members.size(), findings);
-        members.add((GeoJsonGeometry) read);
-        same &= read == member;
+      List<GeoJsonGeometry> children = new ArrayList<>();
+      for (GeoJsonGeometry child : collection.geometries()) {
+        children.add(
+            (GeoJsonGeometry)
+                asRead(child, context, pointer + "/geometries/" + children.size(), findings));
       }
-      if (!same) {
-        return GeoJsonGeometryCollection.of(members)
+      if (IntStream.range(0, children.size())
+          .anyMatch(i -> children.get(i) != collection.geometries().get(i))) {
+        return GeoJsonGeometryCollection.of(children)
             .withForeignMembers(object.foreignMembers())
             .withBbox(object.bbox())
             .withCrs(object.declaresCrs() ? object.crs() : null);
@@ -105,7 +105,7 @@ public final class ModelRecords implements RecordSource {
   }
 
   private GeoJsonObject inSourceCrs(GeoJsonObject object) {
-    Crs named = settings.sourceCrs();
+    Crs named = settings.sourceCrs;
     return named == null || named.srid() == Crs.WGS84_SRID ? object : object.withCrs(named);
   }
 

@@ -1,7 +1,7 @@
 package dev.geobridge.internal.stream;
 
 /** What a reader's records are for, which decides what it accepts and keeps. */
-public enum ReadingPurpose {
+enum ReadingPurpose {
   /** Exactly one object, which is complete before anyone sees it. */
   DOCUMENT,
   /** Features, handed out as they come. */

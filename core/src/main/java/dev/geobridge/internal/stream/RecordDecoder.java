@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.decode.DecodingContext;
-import dev.geobridge.internal.decode.FindingLog;
+import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.internal.decode.ObjectDecoder;
 import dev.geobridge.internal.decode.PartialObject;
 import dev.geobridge.internal.json.ByteWindow;
-import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.JsonInput;
+import dev.geobridge.internal.message.Cure;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
@@ -41,10 +41,10 @@ final class RecordDecoder {
   }
 
   /** The record being read. */
-  private record Unfinished(DecodedRecord.Kind kind, @Nullable PartialObject object) {}
+  private record Unfinished(InputRecord.Kind kind, @Nullable PartialObject object) {}
 
-  private static final Unfinished START = new Unfinished(DecodedRecord.Kind.COLLECTION_START, null);
-  private static final Unfinished END = new Unfinished(DecodedRecord.Kind.COLLECTION_END, null);
+  private static final Unfinished START = new Unfinished(InputRecord.Kind.COLLECTION_START, null);
+  private static final Unfinished END = new Unfinished(InputRecord.Kind.COLLECTION_END, null);
 
   private final DecodingContext context;
   private final ObjectDecoder objects;
@@ -76,7 +76,7 @@ final class RecordDecoder {
   }
 
   /** The first record of the value that comes next, which has this pointer. */
-  DecodedRecord first(String pointer, @Nullable LateCrs lateCrs) throws IOException {
+  InputRecord first(String pointer, @Nullable LateCrs lateCrs) throws IOException {
     this.pointer = pointer;
     PartialObject top = startObject(PartialObject.Slot.ANY);
     if (!objects.begin(top, in)) {
@@ -90,24 +90,24 @@ final class RecordDecoder {
     }
     reading = START;
     FeatureCollection header = (FeatureCollection) requireNonNull(labelled(objects.header(top)));
-    if (header.crs() == null && lateCrs != null && context.settings.sourceCrs() == null) {
+    if (header.crs() == null && lateCrs != null && context.settings.sourceCrs == null) {
       header = header.withCrs(lateCrs.find());
     }
     return open(header, top);
   }
 
   /** The next feature of the open collection, or its end. */
-  DecodedRecord following() throws IOException {
+  InputRecord following() throws IOException {
     OpenCollection open = requireNonNull(collection);
     if (open.members == null || !in.nextElement()) {
       return end(open);
     }
-    PartialObject member = startObject(PartialObject.Slot.FEATURE);
-    if (!objects.begin(member, in)) {
+    PartialObject element = startObject(PartialObject.Slot.FEATURE);
+    if (!objects.begin(element, in)) {
       return endRecord(null);
     }
-    objects.readMembers(member, in);
-    GeoJsonObject object = objects.finish(member);
+    objects.readMembers(element, in);
+    GeoJsonObject object = objects.finish(element);
     if (object instanceof Feature feature && srid(open.header) != Crs.WGS84_SRID) {
       object = open.header.withFeatures(List.of(feature)).features().get(0);
     }
@@ -115,43 +115,31 @@ final class RecordDecoder {
   }
 
   /** The record that a fault of the text has cut short. The window stays where the fault is. */
-  DecodedRecord broken(Finding fault) {
-    FindingLog findings = context.takeFindings();
+  InputRecord broken(Finding fault) {
+    Findings findings = context.takeFindings();
     SourceText text = window == null ? null : text(window, SourceText.EXCERPT + 4);
     findings.refuseAboveAll(
         window == null || text == null || fault.rule() == Rule.NOT_GEOJSON
             ? fault
             : fault.withLocation(text.at(window.markedLength())));
-    DecodedRecord record = new DecodedRecord(kind(), null, findings, place(), text, 0, false);
+    InputRecord record = new InputRecord(kind(), null, findings, place(), text, 0, false);
     reading = null;
     return record;
   }
 
   /** The record as one of many, which counts as a feature whatever it holds and can be skipped. */
-  DecodedRecord amongOthers(DecodedRecord record) {
+  InputRecord amongOthers(InputRecord record) {
     return record.skippable(
         record.isFeature() ? record.place() : new RecordPlace(pointer, -1, features++, null));
   }
 
-  static Finding findingOf(JsonFault fault, DecodingContext context) {
-    Rule rule =
-        switch (fault.kind()) {
-          case SYNTAX -> Rule.JSON_SYNTAX;
-          case ENCODING -> Rule.BAD_ENCODING;
-          case NESTING -> Rule.NESTING_LIMIT;
-          case NUMBER_LENGTH -> Rule.NUMBER_LIMIT;
-          case SIZE -> Rule.SIZE_LIMIT;
-        };
-    return context.here(rule, requireNonNull(fault.getMessage()));
-  }
-
-  private DecodedRecord open(FeatureCollection header, @Nullable PartialObject members) {
+  private InputRecord open(FeatureCollection header, @Nullable PartialObject members) {
     reading = START;
     collection = new OpenCollection(header, pointer, members);
     return endRecord(asExpected(header));
   }
 
-  private DecodedRecord end(OpenCollection open) throws IOException {
+  private InputRecord end(OpenCollection open) throws IOException {
     reading = END;
     if (window != null) {
       window.mark();
@@ -164,10 +152,11 @@ final class RecordDecoder {
     boolean handedOut = purpose != ReadingPurpose.DOCUMENT && open.elements > 0;
     if (handedOut && whole != null && srid(whole) != srid(open.header)) {
       context.refuse(
-          Finding.of(
-              Rule.LATE_CRS,
-              "/crs",
-              "This crs comes after features that were taken for WGS 84; name the source system, or put the crs before the features"));
+          Cure.NAME_SOURCE_SYSTEM.addTo(
+              Finding.of(
+                  Rule.LATE_CRS,
+                  "/crs",
+                  "This crs comes after features that were taken for WGS 84; name the source system, or put the crs before the features")));
     }
     collection = null;
     return endRecord(whole);
@@ -198,7 +187,7 @@ final class RecordDecoder {
 
   /** A top-level object in the system that the caller named. */
   private @Nullable GeoJsonObject labelled(@Nullable GeoJsonObject object) {
-    Crs named = context.settings.sourceCrs();
+    Crs named = context.settings.sourceCrs;
     return object == null || named == null || named.srid() == Crs.WGS84_SRID
         ? object
         : object.withCrs(named);
@@ -210,34 +199,36 @@ final class RecordDecoder {
       window.mark();
     }
     PartialObject partial = new PartialObject(slot);
-    reading = new Unfinished(DecodedRecord.Kind.OBJECT, partial);
+    reading = new Unfinished(InputRecord.Kind.OBJECT, partial);
     return partial;
   }
 
-  private DecodedRecord endRecord(@Nullable GeoJsonObject object) {
-    FindingLog findings = context.takeFindings();
+  private InputRecord endRecord(@Nullable GeoJsonObject object) {
+    Findings findings = context.takeFindings();
     SourceText text = null;
     int size = 0;
     if (window != null) {
       size = window.markedLength();
-      if (purpose == ReadingPurpose.INSPECTION || !findings.all().isEmpty()) {
+      if (purpose == ReadingPurpose.INSPECTION
+          || context.settings.keepsText
+          || !findings.all().isEmpty()) {
         text = text(window, 0);
       }
       window.release();
     }
     RecordPlace place = place();
-    DecodedRecord record =
-        new DecodedRecord(kind(), object, findings, place, text, size, place.element() >= 0);
+    InputRecord record =
+        new InputRecord(kind(), object, findings, place, text, size, place.element() >= 0);
     reading = null;
     return record;
   }
 
-  private DecodedRecord.Kind kind() {
-    return reading == null ? DecodedRecord.Kind.NOTE : reading.kind();
+  private InputRecord.Kind kind() {
+    return reading == null ? InputRecord.Kind.NOTE : reading.kind();
   }
 
   private SourceText text(ByteWindow marked, int more) {
-    return new SourceText(marked, more, kind() == DecodedRecord.Kind.COLLECTION_END);
+    return new SourceText(marked, more, kind() == InputRecord.Kind.COLLECTION_END);
   }
 
   /** The place of the record being read, which is counted if it is a feature. */

@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param element the record's index in that array, or -1
  * @param featureIndex how many features come before it, or -1 if it is none
  */
-record RecordPlace(String prefix, long element, long featureIndex, @Nullable FeatureId featureId) {
-  static final RecordPlace ROOT = of("");
+public record RecordPlace(
+    String prefix, long element, long featureIndex, @Nullable FeatureId featureId) {
+  public static final RecordPlace ROOT = of("");
+
+  /** The place of the feature at this index of a collection, or at -1 if it stands alone. */
+  public static RecordPlace ofFeature(long index, @Nullable FeatureId id) {
+    return new RecordPlace(index < 0 ? "" : "/features", index, Math.max(0, index), id);
+  }
 
   /** The place of what is no feature. */
   static RecordPlace of(String pointer) {

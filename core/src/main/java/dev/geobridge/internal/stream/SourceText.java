@@ -1,11 +1,13 @@
 package dev.geobridge.internal.stream;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.TextLocation;
 import dev.geobridge.internal.json.ByteWindow;
-import dev.geobridge.internal.json.Quoting;
 import dev.geobridge.internal.json.TextCursor;
 import dev.geobridge.internal.json.Utf8;
+import dev.geobridge.internal.message.Quoting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -51,10 +53,7 @@ final class SourceText {
     if (findings.isEmpty()) {
       return findings;
     }
-    Finding first = findings.get(0);
-    if (findings.size() == 1 && first.pointer().isEmpty() && first.location() == null) {
-      return List.of(first.withLocation(location(start, 0))); // As for each of a million new boxes.
-    }
+
     PointerSearch search = new PointerSearch(findings, text, insideObject);
     Map<Integer, TextLocation> locations = new HashMap<>();
     TextCursor cursor = start.copy();
@@ -99,6 +98,6 @@ final class SourceText {
   }
 
   private String excerpt(int from, int to) {
-    return from == to ? "" : Quoting.printable(text, from, to);
+    return Quoting.printable(new String(text, from, to - from, UTF_8).replace('\t', ' '));
   }
 }

@@ -10,12 +10,13 @@ import dev.geobridge.format.Container;
 import dev.geobridge.format.Limits;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.decode.DecodingContext;
-import dev.geobridge.internal.decode.FindingLog;
+import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.internal.decode.Lookalikes;
 import dev.geobridge.internal.io.DecodedStream;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.Utf8Input;
+import dev.geobridge.model.GeoJsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -64,18 +65,20 @@ public final class TextRecords implements RecordSource {
     this.purpose = purpose;
     this.stream = stream;
     this.in = in;
-    context =
-        purpose == ReadingPurpose.INSPECTION
-            ? DecodingContext.forInspection(settings)
-            : new DecodingContext(settings);
+    context = new DecodingContext(settings, purpose == ReadingPurpose.INSPECTION);
     decoder = new RecordDecoder(context, in, purpose, expected);
   }
 
+  /** Opens a text for a validator or a normalizer. */
+  public static TextRecords inspect(Source source, CodecSettings settings) throws IOException {
+    return open(source, settings, ReadingPurpose.INSPECTION, GeoJsonObject.class);
+  }
+
   /** Opens a text whose top-level objects are refused unless they are of the expected type. */
-  public static TextRecords open(
+  static TextRecords open(
       Source source, CodecSettings settings, ReadingPurpose purpose, Class<?> expected)
       throws IOException {
-    Limits limits = settings.limits();
+    Limits limits = settings.limits;
     if (source instanceof Source.Bytes array && DecodedStream.isPlain(array, settings.encoding())) {
       Utf8Input in =
           new Utf8Input(
@@ -103,7 +106,7 @@ public final class TextRecords implements RecordSource {
   }
 
   @Override
-  public @Nullable DecodedRecord next() throws IOException {
+  public @Nullable InputRecord next() throws IOException {
     if (state == State.ENDED) {
       return null;
     }
@@ -111,11 +114,11 @@ public final class TextRecords implements RecordSource {
       if (decoder.isInCollection()) {
         return decoder.following();
       }
-      DecodedRecord note = state == State.AT_START ? start() : null;
+      InputRecord note = state == State.AT_START ? start() : null;
       return note != null ? note : nextRecord();
     } catch (JsonFault fault) {
       boolean marked = stream != null && stream.hadMark() && !source.isText();
-      return recover(RecordDecoder.findingOf(marked ? fault.afterByteOrderMark() : fault, context));
+      return recover(context.here(marked ? fault.afterByteOrderMark() : fault));
     } catch (GeoJsonException fault) {
       return recover(fault.finding());
     }
@@ -158,7 +161,7 @@ public final class TextRecords implements RecordSource {
   }
 
   /** Looks at the start of the text, and returns a record if there is something to say about it. */
-  private @Nullable DecodedRecord start() throws IOException {
+  private @Nullable InputRecord start() throws IOException {
     state = State.READING;
     int first = in.skipSpace();
     if (first < 0) {
@@ -179,13 +182,12 @@ public final class TextRecords implements RecordSource {
       context.mend(
           Rule.NOT_UTF8, "The text is " + found + "; save it as plain UTF-8, or normalize it");
     }
-    FindingLog findings = context.takeFindings();
+    Findings findings = context.takeFindings();
     if (findings.all().isEmpty()) {
       return null;
     }
     SourceText text = new SourceText(in, SourceText.EXCERPT + 4, false);
-    return new DecodedRecord(
-        DecodedRecord.Kind.NOTE, null, findings, RecordPlace.ROOT, text, 0, false);
+    return new InputRecord(InputRecord.Kind.NOTE, null, findings, RecordPlace.ROOT, text, 0, false);
   }
 
   private void startFraming(Framing found) throws IOException {
@@ -218,7 +220,7 @@ public final class TextRecords implements RecordSource {
     return "-0123456789".indexOf(in.byteAt(ahead)) >= 0;
   }
 
-  private @Nullable DecodedRecord nextRecord() throws IOException {
+  private @Nullable InputRecord nextRecord() throws IOException {
     if (!hasRecord()) {
       state = State.ENDED;
       return null;
@@ -226,11 +228,11 @@ public final class TextRecords implements RecordSource {
     long index = values++;
     boolean looksAhead =
         index == 0 && framing == Framing.SINGLE && purpose != ReadingPurpose.DOCUMENT;
-    DecodedRecord record =
+    InputRecord record =
         decoder.first(
             framing == Framing.ARRAY ? "/" + index : "",
             looksAhead ? new LateCrs(source, context.settings) : null);
-    if (record.kind() != DecodedRecord.Kind.OBJECT) {
+    if (record.kind() != InputRecord.Kind.OBJECT) {
       return record;
     }
     // A sound feature is handed out at once: on a live stream, the next may be long in coming.
@@ -282,14 +284,14 @@ public final class TextRecords implements RecordSource {
   }
 
   /** Makes a record of a fault in the text, and goes on at the next record if there is one. */
-  private DecodedRecord recover(Finding fault) throws IOException {
+  private InputRecord recover(Finding fault) throws IOException {
     int faultOffset = in.markedLength();
-    DecodedRecord record = decoder.broken(fault);
+    InputRecord record = decoder.broken(fault);
     boolean inRecord =
-        record.kind() == DecodedRecord.Kind.OBJECT
+        record.kind() == InputRecord.Kind.OBJECT
             && !decoder.isInCollection()
             && purpose != ReadingPurpose.DOCUMENT;
-    boolean goesOn = context.settings.skipInvalid() || purpose == ReadingPurpose.INSPECTION;
+    boolean goesOn = context.settings.skipInvalid || purpose == ReadingPurpose.INSPECTION;
     if (inRecord && framing != Framing.SEQUENCE && framing != Framing.ARRAY) {
       record = asLine(record, faultOffset);
     }
@@ -305,7 +307,7 @@ public final class TextRecords implements RecordSource {
   /**
    * A line that is cut off reads on into the next; then the fault is the cut, not what followed.
    */
-  private static DecodedRecord asLine(DecodedRecord record, int faultOffset) {
+  private static InputRecord asLine(InputRecord record, int faultOffset) {
     SourceText text = requireNonNull(record.text());
     int lineBreak = text.breakBeforeRecord();
     if (lineBreak < 0 || lineBreak > faultOffset) {

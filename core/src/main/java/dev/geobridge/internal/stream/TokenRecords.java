@@ -18,12 +18,12 @@ final class TokenRecords implements RecordSource {
   private boolean started;
 
   TokenRecords(JsonInput in, CodecSettings settings, Class<?> expected) {
-    context = new DecodingContext(settings);
+    context = new DecodingContext(settings, false);
     decoder = new RecordDecoder(context, in, ReadingPurpose.DOCUMENT, expected);
   }
 
   @Override
-  public @Nullable DecodedRecord next() throws IOException {
+  public @Nullable InputRecord next() throws IOException {
     try {
       if (!started) {
         started = true;
@@ -31,13 +31,12 @@ final class TokenRecords implements RecordSource {
       }
       return decoder.isInCollection() ? decoder.following() : null;
     } catch (JsonFault fault) {
-      return decoder.broken(RecordDecoder.findingOf(fault, context));
+      return decoder.broken(context.here(fault));
     } catch (GeoJsonException fault) {
       return decoder.broken(fault.finding());
     } catch (MalformedJsonException | EOFException fault) {
       String reason = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
-      Rule rule = reason.startsWith("Nesting limit") ? Rule.NESTING_LIMIT : Rule.JSON_SYNTAX;
-      return decoder.broken(context.here(rule, reason));
+      return decoder.broken(context.here(Rule.JSON_SYNTAX, reason));
     }
   }
 }

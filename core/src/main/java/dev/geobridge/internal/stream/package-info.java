@@ -1,4 +1,8 @@
-/** The one decoder: tokens to the model, a record at a time. Nothing here is API. */
+/**
+ * Inputs as records, and records as outputs. A source gives a collection's start, each feature and
+ * the collection's end as an {@code InputRecord}, whatever the container; bad input is a refused
+ * record. A record locates its own findings, by a second scan of its text.
+ */
 @NullMarked
 package dev.geobridge.internal.stream;
 

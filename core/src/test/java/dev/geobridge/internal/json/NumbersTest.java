@@ -18,12 +18,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Our number code against the JDK's, which decides what a decimal means. */
 class NumbersTest {
+  /**
+   * The whole check has {@code -Dgeobridge.full}; any other run takes a fiftieth of each sample.
+   */
+  private static final int SHARE = Boolean.getBoolean("geobridge.full") ? 1 : 50;
+
   private final NumberScanner scanner = new NumberScanner();
 
   @Test
-  void tenMillionDoublesAreWrittenShortestAndReadBackAsTheJdkReadsThem() {
+  void randomDoublesAreWrittenShortestAndReadBackAsTheJdkReadsThem() {
     SplittableRandom random = new SplittableRandom(7946);
-    for (int i = 0; i < 10_000_000; i++) {
+    for (int i = 0; i < 10_000_000 / SHARE; i++) {
       double value =
           switch (i % 100 == 0 ? 3 : i % 3) {
             case 0 -> random.nextDouble(-180, 180);
@@ -43,13 +48,13 @@ class NumbersTest {
             IntStream.rangeClosed(-320, 308).mapToDouble(n -> Double.parseDouble("1e" + n)))
         .flatMap(value -> DoubleStream.of(Math.nextDown(value), value, Math.nextUp(value)))
         .forEach(this::checkExactly);
-    new SplittableRandom(1).doubles(100_000, -200, 200).forEach(this::checkExactly);
+    new SplittableRandom(1).doubles(100_000 / SHARE, -200, 200).forEach(this::checkExactly);
   }
 
   @Test
   void decimalsNearHalfwayBetweenTwoDoublesAreReadAsTheJdkReadsThem() {
     SplittableRandom random = new SplittableRandom(8142);
-    for (int i = 0; i < 300_000; i++) {
+    for (int i = 0; i < 300_000 / SHARE; i++) {
       double value = Math.scalb(random.nextDouble(1, 2), random.nextInt(-3, 23));
       BigDecimal halfway = new BigDecimal(value).add(new BigDecimal(Math.ulp(value) / 2));
       String text =

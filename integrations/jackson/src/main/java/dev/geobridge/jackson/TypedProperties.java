@@ -1,6 +1,6 @@
 package dev.geobridge.jackson;
 
-import dev.geobridge.internal.spi.HostAdapters;
+import dev.geobridge.internal.host.HostAdapters;
 import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.SerializerProvider;
-import dev.geobridge.internal.spi.HostAdapters;
+import dev.geobridge.internal.host.HostAdapters;
 import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;

@@ -4,11 +4,10 @@ import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Limits;
-import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
 import dev.geobridge.jts.internal.antimeridian.Cutter;
 import dev.geobridge.jts.internal.antimeridian.LongEdges;
-import dev.geobridge.jts.internal.geometry.Degrees;
-import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.Degrees;
 import dev.geobridge.model.BoundingBox;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -61,15 +60,12 @@ public enum Antimeridian {
                   + geometry.getSRID()
                   + " is not known to be in degrees; reproject before cutting"));
     }
-    CoordinateSpace space = CoordinateSpace.STANDARD.withMode(this);
-    LongEdges longEdges = (pole == null ? space : space.withPole(pole)).longEdges(bbox);
-    return Parts.mapMembers(
-        geometry,
-        "",
-        (member, pointer) -> {
-          Degrees.require(Parts.chains(member, pointer));
-          return new Cutter(longEdges, Cutter.Faults.KEPT, pointer, Limits.standard().crossings())
-              .cut(member);
-        });
+    LongEdges longEdges = new LongEdges(this, bbox, pole);
+    return Context.of(geometry)
+        .mapGeometry(
+            (figure, context) -> {
+              Degrees.require(figure, context);
+              return new Cutter(longEdges, context).cut(figure);
+            });
   }
 }

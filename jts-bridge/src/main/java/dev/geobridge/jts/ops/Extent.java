@@ -1,17 +1,19 @@
 package dev.geobridge.jts.ops;
 
 import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.jts.internal.geometry.Degrees;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
 import dev.geobridge.jts.internal.geometry.Parts;
-import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.Degrees;
 import dev.geobridge.model.BoundingBox;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * What a set of geometries covers, from which its bbox follows (RFC 7946 section 5). Immutable, of
@@ -152,29 +154,33 @@ public final class Extent implements Serializable {
   }
 
   private static Extent measure(Geometry geometry, boolean geographic) {
-    if (geometry instanceof Point point
-        && !point.isEmpty()
-        && !point.getCoordinateSequence().hasZ()
-        && Math.abs(point.getX()) <= 180
-        && Math.abs(point.getY()) <= 90) {
-      // Layers of points are the longest.
-      return new Extent(
-          new double[] {point.getX(), point.getX()},
-          point.getY(),
-          point.getY(),
-          NONE,
-          -NONE,
-          geographic);
+    try {
+      return measurePart(geometry, geographic);
+    } catch (ArithmeticException notFinite) {
+      Context.of(geometry).forEachFigure(Degrees::requireFinite);
+      throw notFinite;
+    }
+  }
+
+  /** It reads the sequences where they lie, since every feature of a collection is measured. */
+  private static Extent measurePart(Geometry geometry, boolean geographic) {
+    if (geometry instanceof Point point) {
+      return measure(point.getCoordinateSequence(), geographic);
+    } else if (geometry instanceof LineString line) {
+      return measure(line.getCoordinateSequence(), geographic);
     }
     Extent extent = EMPTY;
-    for (LocatedVertices chain : Parts.chains(geometry, "")) {
-      extent = extent.merge(measure(chain, geographic));
+    for (Geometry part :
+        geometry instanceof Polygon polygon ? Parts.rings(polygon) : Parts.of(geometry)) {
+      extent = extent.merge(measurePart(part, geographic));
     }
     return extent;
   }
 
-  private static Extent measure(LocatedVertices chain, boolean geographic) {
-    Vertices vertices = chain.vertices();
+  private static Extent measure(CoordinateSequence vertices, boolean geographic) {
+    if (vertices.size() == 0) {
+      return EMPTY;
+    }
     double west = NONE;
     double east = -NONE;
     double south = NONE;
@@ -182,13 +188,10 @@ public final class Extent implements Serializable {
     double bottom = NONE;
     double top = -NONE;
     for (int i = 0, size = vertices.size(); i < size; i++) {
-      double x = vertices.x(i);
-      double y = vertices.y(i);
+      double x = vertices.getX(i);
+      double y = vertices.getY(i);
       // Most vertices are inside the box so far; NaN never is.
       if (!(x > west && x < east && y > south && y < north)) {
-        if (!Double.isFinite(x) || !Double.isFinite(y)) {
-          throw new GeoJsonException(Degrees.notFinite(chain, i));
-        }
         west = Math.min(west, x);
         east = Math.max(east, x);
         south = Math.min(south, y);
@@ -196,13 +199,19 @@ public final class Extent implements Serializable {
       }
     }
     for (int i = 0; vertices.hasZ() && i < vertices.size(); i++) {
-      double z = vertices.z(i);
-      if (Double.isInfinite(z)) {
-        throw new GeoJsonException(Degrees.notFinite(chain, i));
-      } else if (!Double.isNaN(z)) {
+      double z = vertices.getZ(i);
+      if (!Double.isNaN(z)) {
         bottom = Math.min(bottom, z);
         top = Math.max(top, z);
       }
+    }
+    if (!(west > -NONE
+        && east < NONE
+        && south > -NONE
+        && north < NONE
+        && bottom > -NONE
+        && top < NONE)) {
+      throw new ArithmeticException("A coordinate is not finite");
     }
     boolean degrees = geographic && Degrees.canBe(west, south) && Degrees.canBe(east, north);
     return new Extent(new double[] {west, east}, south, north, bottom, top, degrees);

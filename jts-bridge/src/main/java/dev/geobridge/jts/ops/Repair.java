@@ -5,9 +5,8 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
 import dev.geobridge.format.Limits;
-import dev.geobridge.internal.spi.Findings;
-import dev.geobridge.jts.internal.geometry.Degrees;
-import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.Degrees;
 import dev.geobridge.jts.internal.topology.Repairer;
 import org.locationtech.jts.geom.Geometry;
 
@@ -28,15 +27,14 @@ public final class Repair {
    *     standard {@link Limits#crossings()}, or the result would be invalid, as a vertical line is
    */
   public static Geometry apply(Geometry geometry) {
-    Degrees.requireFinite(Parts.chains(geometry, ""));
-    Findings findings = new Findings();
+    Context root = Context.of(geometry);
     Geometry repaired =
-        Parts.mapMembers(
-            geometry,
-            "",
-            (member, pointer) ->
-                new Repairer(findings, pointer, Limits.standard().crossings()).repair(member));
-    for (Finding finding : findings.all()) {
+        root.mapGeometry(
+            (figure, context) -> {
+              Degrees.requireFinite(figure, context);
+              return new Repairer(context).repair(figure);
+            });
+    for (Finding finding : root.findings.all()) {
       if (finding.rule() == Rule.NOT_REPAIRED) {
         throw new GeoJsonException(finding.withSeverity(Severity.ERROR));
       }

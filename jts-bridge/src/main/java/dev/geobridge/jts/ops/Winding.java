@@ -1,6 +1,6 @@
 package dev.geobridge.jts.ops;
 
-import dev.geobridge.jts.internal.topology.Direction;
+import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.topology.RingOrientation;
 import org.locationtech.jts.geom.Geometry;
 
@@ -20,6 +20,9 @@ public enum Winding {
    */
   @SuppressWarnings("unchecked") // Winding never changes a type.
   public <T extends Geometry> T apply(T geometry) {
-    return (T) RingOrientation.wound(geometry, Direction.of(this));
+    return (T)
+        Context.of(geometry)
+            .mapGeometry(
+                (figure, context) -> figure.map(chain -> RingOrientation.wound(chain, this)));
   }
 }

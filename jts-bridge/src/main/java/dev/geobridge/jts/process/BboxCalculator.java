@@ -1,14 +1,17 @@
 package dev.geobridge.jts.process;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.internal.spi.CodecView;
-import dev.geobridge.internal.spi.RecordInput;
-import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
-import dev.geobridge.jts.internal.run.InMemory;
-import dev.geobridge.jts.internal.run.Measurement;
-import dev.geobridge.jts.internal.run.RunSettings;
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.json.InMemory;
+import dev.geobridge.internal.stream.ModelRecords;
+import dev.geobridge.internal.stream.TextRecords;
+import dev.geobridge.jts.internal.run.BboxRun;
+import dev.geobridge.jts.internal.shape.Options;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Extent;
 import dev.geobridge.jts.ops.Pole;
@@ -17,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * Measures GeoJSON for its bbox (RFC 7946 section 5), from the coordinates and in their own system.
@@ -31,15 +35,12 @@ import java.nio.file.Path;
  * cannot be. For a JTS geometry, use {@link Extent#of}.
  */
 public final class BboxCalculator implements Serializable {
-  private static final BboxCalculator STANDARD =
-      new BboxCalculator(RunSettings.STANDARD, CoordinateSpace.STANDARD);
+  private static final BboxCalculator STANDARD = new BboxCalculator(Options.STANDARD);
 
-  private final RunSettings run;
-  private final CoordinateSpace space;
+  private final Options options;
 
-  private BboxCalculator(RunSettings run, CoordinateSpace space) {
-    this.run = run;
-    this.space = space;
+  private BboxCalculator(Options options) {
+    this.options = options;
   }
 
   /** The calculator over the standard codec. */
@@ -49,17 +50,17 @@ public final class BboxCalculator implements Serializable {
 
   /** Reads as this codec does, and skips invalid features if it does. */
   public BboxCalculator withCodec(GeoJsonCodec codec) {
-    return new BboxCalculator(run.withCodec(new CodecView(codec)), space);
+    return with(copy -> copy.codec = CodecSettings.of(codec));
   }
 
   /** Reads long edges this way. */
   public BboxCalculator withAntimeridian(Antimeridian antimeridian) {
-    return new BboxCalculator(run, space.withMode(antimeridian));
+    return with(copy -> copy.antimeridian = requireNonNull(antimeridian));
   }
 
   /** Takes a ring round the globe to enclose this pole. */
   public BboxCalculator withPole(Pole pole) {
-    return new BboxCalculator(run, space.withPole(pole));
+    return with(copy -> copy.pole = requireNonNull(pole));
   }
 
   /** Gives plain minima and maxima of the numbers as they are written, whatever they mean. */
@@ -72,40 +73,44 @@ public final class BboxCalculator implements Serializable {
    * plain minima and maxima.
    */
   public BboxCalculator withPlanar() {
-    return new BboxCalculator(run, space.asPlanar());
+    return with(copy -> copy.planar = true);
   }
 
   /** Tells this listener of long edges, and of what reading mends or skips. */
   public BboxCalculator withListener(FindingListener listener) {
-    return new BboxCalculator(run.withListener(listener), space);
+    return with(copy -> copy.listener = requireNonNull(listener));
   }
 
   /** Tells this listener how far a run has come. */
   public BboxCalculator withProgressListener(ProgressListener listener) {
-    return new BboxCalculator(run.withProgress(listener::onProgress), space);
+    return with(copy -> copy.progressListener = requireNonNull(listener));
   }
 
   /** Measures a file in any container. */
   public Extent measure(Path file) throws IOException {
-    return measure(RecordInput.of(file, run.codec()));
+    return measure(Source.of(file));
   }
 
   /** Measures a stream in any container, and leaves it open. */
   public Extent measure(InputStream in) throws IOException {
-    return measure(RecordInput.of(in, run.codec()));
+    return measure(Source.borrowing(in));
   }
 
   /** Measures a text in any container. */
   public Extent measure(String json) {
-    return InMemory.run(() -> measure(RecordInput.of(json, run.codec())));
+    return InMemory.run(() -> measure(Source.of(json)));
   }
 
   /** Measures a model object. */
   public Extent measure(GeoJsonObject object) {
-    return InMemory.run(() -> measure(RecordInput.of(object, run.codec())));
+    return InMemory.run(() -> new BboxRun(options).run(new ModelRecords(object, options.codec)));
   }
 
-  private Extent measure(RecordInput input) throws IOException {
-    return new Measurement(run, space).run(input);
+  private Extent measure(Source source) throws IOException {
+    return new BboxRun(options).run(TextRecords.inspect(source, options.codec));
+  }
+
+  private BboxCalculator with(Consumer<Options> change) {
+    return new BboxCalculator(options.with(change));
   }
 }

@@ -8,22 +8,25 @@ import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
 import dev.geobridge.format.Container;
-import dev.geobridge.internal.spi.CodecView;
-import dev.geobridge.internal.spi.RecordInput;
-import dev.geobridge.internal.spi.RecordOutput;
+import dev.geobridge.format.Specification;
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.io.Target;
+import dev.geobridge.internal.json.InMemory;
+import dev.geobridge.internal.stream.ModelRecords;
+import dev.geobridge.internal.stream.RecordSource;
+import dev.geobridge.internal.stream.TextRecords;
 import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;
-import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
-import dev.geobridge.jts.internal.convert.FeatureContent;
-import dev.geobridge.jts.internal.normalize.StepSettings;
-import dev.geobridge.jts.internal.normalize.StepSettings.Option;
+import dev.geobridge.jts.internal.convert.ToModel;
 import dev.geobridge.jts.internal.run.Destination;
-import dev.geobridge.jts.internal.run.InMemory;
-import dev.geobridge.jts.internal.run.JtsNormalization;
-import dev.geobridge.jts.internal.run.Normalization;
-import dev.geobridge.jts.internal.run.NormalizationSettings;
-import dev.geobridge.jts.internal.run.RunSettings;
-import dev.geobridge.jts.internal.topology.Direction;
+import dev.geobridge.jts.internal.run.JtsRecords;
+import dev.geobridge.jts.internal.run.NormalizerRun;
+import dev.geobridge.jts.internal.run.RunReport;
+import dev.geobridge.jts.internal.shape.FeatureHolder;
+import dev.geobridge.jts.internal.shape.Options;
+import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Pole;
 import dev.geobridge.jts.ops.Repair;
@@ -40,6 +43,8 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -61,12 +66,12 @@ import org.locationtech.jts.geom.Geometry;
  * Streams are left open. An interrupt ends a run as it does a {@link Validator}'s.
  */
 public final class Normalizer implements Serializable {
-  private static final Normalizer STANDARD = new Normalizer(NormalizationSettings.STANDARD);
+  private static final Normalizer STANDARD = new Normalizer(Options.STANDARD);
 
-  private final NormalizationSettings settings;
+  private final Options options;
 
-  private Normalizer(NormalizationSettings settings) {
-    this.settings = settings;
+  private Normalizer(Options options) {
+    this.options = options;
   }
 
   /** The normalizer that mends the structure, cuts and winds, and nothing more. */
@@ -79,27 +84,28 @@ public final class Normalizer implements Serializable {
    * 7946 whatever its specification.
    */
   public Normalizer withCodec(GeoJsonCodec codec) {
-    return with(settings.run().withCodec(new CodecView(codec).judgingByRfc()));
+    return with(
+        copy -> copy.codec = CodecSettings.of(codec.withSpecification(Specification.RFC_7946)));
   }
 
   /** Swaps x and y before anything else, for input that has the latitude first. */
   public Normalizer withSwappedAxes() {
-    return with(Option.SWAP_AXES);
+    return with(copy -> copy.swapsAxes = true);
   }
 
   /** Transforms input in other systems to WGS 84. Without this, such input is refused. */
   public Normalizer withReprojection(Reprojection reprojection) {
-    return with(settings.steps().withReprojection(requireNonNull(reprojection)));
+    return with(copy -> copy.reprojection = requireNonNull(reprojection));
   }
 
   /** Reads long edges this way. */
   public Normalizer withAntimeridian(Antimeridian antimeridian) {
-    return with(settings.steps().space().withMode(antimeridian));
+    return with(copy -> copy.antimeridian = requireNonNull(antimeridian));
   }
 
   /** Closes a ring round the globe over this pole. */
   public Normalizer withPole(Pole pole) {
-    return with(settings.steps().space().withPole(pole));
+    return with(copy -> copy.pole = requireNonNull(pole));
   }
 
   /**
@@ -107,12 +113,12 @@ public final class Normalizer implements Serializable {
    * range check, cutting or reprojection, boxes are plain, and the {@code crs} or SRID is kept.
    */
   public Normalizer withPlanar() {
-    return with(settings.steps().space().asPlanar());
+    return with(copy -> copy.planar = true);
   }
 
   /** Repairs invalid geometries, as {@link Repair} does. */
   public Normalizer withRepair() {
-    return with(Option.REPAIR);
+    return with(copy -> copy.repairs = true);
   }
 
   /**
@@ -120,15 +126,12 @@ public final class Normalizer implements Serializable {
    * valid: its edges are snapped if need be, and one that would vanish keeps its digits.
    */
   public Normalizer withDecimals(int decimals) {
-    if (decimals < 0 || decimals > 15) {
-      throw new IllegalArgumentException("Expected 0 to 15 decimals, found " + decimals);
-    }
-    return with(settings.steps().withDecimals(decimals));
+    return with(copy -> copy.decimals = Options.checkedDecimals(decimals));
   }
 
   /** Removes Z and any further numbers. */
   public Normalizer withForce2d() {
-    return with(Option.FORCE_2D);
+    return with(copy -> copy.forces2d = true);
   }
 
   /**
@@ -136,7 +139,7 @@ public final class Normalizer implements Serializable {
    * too few would be left.
    */
   public Normalizer withoutRepeats() {
-    return with(Option.DROP_REPEATS);
+    return with(copy -> copy.dropsRepeats = true);
   }
 
   /**
@@ -144,7 +147,7 @@ public final class Normalizer implements Serializable {
    * collection. Otherwise they get {@code _} before them.
    */
   public Normalizer withForbiddenNamesKept() {
-    return with(Option.KEEP_NAMES);
+    return with(copy -> copy.keepsForbiddenNames = true);
   }
 
   /**
@@ -153,22 +156,27 @@ public final class Normalizer implements Serializable {
    * count, since normalizing cures them; a doubtful {@code crs} does.
    */
   public Normalizer withFailOnWarning() {
-    return new Normalizer(settings.failingOnWarning());
+    return with(copy -> copy.failsOnWarning = true);
   }
 
   /** Gives each Point, LineString and Polygon its Multi type, except in a GeometryCollection. */
   public Normalizer withMulti() {
-    return with(Option.MULTI);
+    return with(copy -> copy.promotes = true);
   }
 
   /** Winds shells in this direction. */
   public Normalizer withWinding(Winding winding) {
-    return with(settings.steps().withShells(Direction.of(winding)));
+    return with(copy -> copy.winding = requireNonNull(winding));
+  }
+
+  /** Reverses no ring. One that cutting, repair or rounding draws anew may run either way. */
+  public Normalizer withoutWinding() {
+    return with(copy -> copy.winding = null);
   }
 
   /** Adds a bbox to each feature, to a lone geometry, and to the collection, after its features. */
   public Normalizer withBbox() {
-    return with(Option.BBOX);
+    return with(copy -> copy.addsBbox = true);
   }
 
   /**
@@ -176,29 +184,29 @@ public final class Normalizer implements Serializable {
    * adds none.
    */
   public Normalizer withPlainBbox() {
-    return with(Option.PLAIN_BBOX);
+    return with(copy -> copy.plainBbox = true);
   }
 
   /**
    * Writes this container. Otherwise the output has the input's form, or a collection for an array.
    */
   public Normalizer withContainer(Container container) {
-    return new Normalizer(settings.withContainer(requireNonNull(container)));
+    return with(copy -> copy.container = requireNonNull(container));
   }
 
   /** Tells this listener of every finding, also beyond those that the report keeps. */
   public Normalizer withListener(FindingListener listener) {
-    return with(settings.run().withListener(listener));
+    return with(copy -> copy.listener = requireNonNull(listener));
   }
 
   /** Tells this listener how far a run has come. */
   public Normalizer withProgressListener(ProgressListener listener) {
-    return with(settings.run().withProgress(listener::onProgress));
+    return with(copy -> copy.progressListener = requireNonNull(listener));
   }
 
   /** Works on this many threads, which end with each run. Output and report stay the same. */
   public Normalizer withThreads(int threads) {
-    return with(settings.run().withThreads(threads));
+    return with(copy -> copy.threads = Options.checkedThreads(threads));
   }
 
   /**
@@ -208,30 +216,22 @@ public final class Normalizer implements Serializable {
   public Report normalize(Path source, Path target) throws IOException {
     boolean inPlace =
         Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target);
-    try (RecordOutput out = RecordOutput.of(target, settings.reading())) {
-      return write(RecordInput.of(source, settings.reading()), out, inPlace);
-    }
+    return write(Source.of(source), text(Target.of(target)), inPlace);
   }
 
   /** Normalizes a file into a stream. */
   public Report normalize(Path source, OutputStream target) throws IOException {
-    try (RecordOutput out = RecordOutput.of(target, settings.reading())) {
-      return write(RecordInput.of(source, settings.reading()), out, false);
-    }
+    return write(Source.of(source), text(Target.borrowing(target)), false);
   }
 
   /** Normalizes a stream into a file. */
   public Report normalize(InputStream source, Path target) throws IOException {
-    try (RecordOutput out = RecordOutput.of(target, settings.reading())) {
-      return write(RecordInput.of(source, settings.reading()), out, false);
-    }
+    return write(Source.borrowing(source), text(Target.of(target)), false);
   }
 
   /** Normalizes a stream into a stream. */
   public Report normalize(InputStream source, OutputStream target) throws IOException {
-    try (RecordOutput out = RecordOutput.of(target, settings.reading())) {
-      return write(RecordInput.of(source, settings.reading()), out, false);
-    }
+    return write(Source.borrowing(source), text(Target.borrowing(target)), false);
   }
 
   /** The text normalized. Findings go to the listener. */
@@ -263,12 +263,12 @@ public final class Normalizer implements Serializable {
    * The feature normalized, with a geometry of the standard factory. Findings go to the listener.
    */
   public JtsFeature normalize(JtsFeature feature) {
-    return new JtsNormalization(settings).run(FeatureContent.of(feature), false).like(feature);
+    return normalize(feature, new RunReport(options, false));
   }
 
   /** The feature normalized as by {@link #normalize(JtsFeature)}, with the same properties. */
   public <P> TypedFeature<P> normalize(TypedFeature<P> feature) {
-    return new JtsNormalization(settings).run(FeatureContent.of(feature), false).like(feature);
+    return normalize(feature, new RunReport(options, false));
   }
 
   /**
@@ -276,22 +276,26 @@ public final class Normalizer implements Serializable {
    * taken for WGS 84, and comes back with SRID 4326 or that 0. Findings go to the listener.
    */
   public Geometry normalize(Geometry geometry) {
-    return new JtsNormalization(settings).run(geometry);
+    return normalize(geometry, new RunReport(options, false));
+  }
+
+  /**
+   * The collection normalized as a {@link FeatureCollection} is, with its own members, and each
+   * feature as it would be alone. Findings go to the listener, with pointers that start at the
+   * collection.
+   */
+  public <F> JtsFeatureCollection<F> normalize(JtsFeatureCollection<F> collection) {
+    return normalizeWithReport(collection).value();
   }
 
   /** The result of {@link #normalize(String)}, with its report. */
   public Normalized<String> normalizeWithReport(String json) {
-    return InMemory.run(
-        () -> {
-          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-          try (RecordOutput out = RecordOutput.of(bytes, settings.reading())) {
-            Normalization<byte[]> job = new Normalization<>(settings, new Destination.Text(out));
-            Report report = job.run(RecordInput.of(json, settings.reading()), false);
-            // A sequence needs its last line feed; one object has none, as from the codec.
-            String text = bytes.toString(UTF_8);
-            return new Normalized<>(job.isSequence() ? text : text.stripTrailing(), report);
-          }
-        });
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Destination.Text out = text(Target.borrowing(bytes));
+    Report report = InMemory.run(() -> write(Source.of(json), out, false));
+    // A sequence needs its last line feed; one object has none, as from the codec.
+    String text = bytes.toString(UTF_8);
+    return new Normalized<>(out.isSequence() ? text : text.stripTrailing(), report);
   }
 
   /** The result of {@link #normalize(GeoJsonObject)}, with its report. */
@@ -316,49 +320,86 @@ public final class Normalizer implements Serializable {
 
   /** The result of {@link #normalize(JtsFeature)}, with its report. */
   public Normalized<JtsFeature> normalizeWithReport(JtsFeature feature) {
-    JtsNormalization job = new JtsNormalization(settings);
-    return new Normalized<>(job.run(FeatureContent.of(feature), true).like(feature), job.report());
+    RunReport report = new RunReport(options, true);
+    return new Normalized<>(normalize(feature, report), report.build());
   }
 
   /** The result of {@link #normalize(TypedFeature)}, with its report. */
   public <P> Normalized<TypedFeature<P>> normalizeWithReport(TypedFeature<P> feature) {
-    JtsNormalization job = new JtsNormalization(settings);
-    return new Normalized<>(job.run(FeatureContent.of(feature), true).like(feature), job.report());
+    RunReport report = new RunReport(options, true);
+    return new Normalized<>(normalize(feature, report), report.build());
   }
 
   /** The result of {@link #normalize(Geometry)}, with its report. */
   public Normalized<Geometry> normalizeWithReport(Geometry geometry) {
-    JtsNormalization job = new JtsNormalization(settings);
-    return new Normalized<>(job.run(geometry), job.report());
+    RunReport report = new RunReport(options, true);
+    return new Normalized<>(normalize(geometry, report), report.build());
+  }
+
+  /** The result of {@link #normalize(JtsFeatureCollection)}, with its report. */
+  @SuppressWarnings("unchecked") // A collection holds only features, and each keeps its class.
+  public <F> Normalized<JtsFeatureCollection<F>> normalizeWithReport(
+      JtsFeatureCollection<F> collection) {
+    List<F> sources = collection.features();
+    Destination.Memory<F> out =
+        new Destination.Memory<>(
+            (normalized, record) ->
+                FeatureHolder.Access.like(
+                    (FeatureHolder<F>) sources.get((int) record.place().element()),
+                    normalized.shape));
+    Report report =
+        run(
+            new JtsRecords(
+                JtsRecords.headerOf(collection), JtsRecords.shapesOf(collection), options),
+            out);
+    return new Normalized<>(
+        JtsFeatureCollection.<F>of(out.objects)
+            .withForeignMembers(out.header().foreignMembers())
+            .withBbox(out.header().bbox()),
+        report);
+  }
+
+  private <F> F normalize(FeatureHolder<F> feature, RunReport report) {
+    return FeatureHolder.Access.like(
+        feature,
+        NormalizerRun.normalizeOne(FeatureHolder.Access.shapeOf(feature), options, report));
+  }
+
+  private Geometry normalize(Geometry geometry, RunReport report) {
+    return requireNonNull(
+        NormalizerRun.normalizeOne(Shape.of(geometry), options, report).geometry());
   }
 
   private <T extends GeoJsonObject> Normalized<T> normalizeModel(T object, Class<T> kind) {
-    Destination.Model model = new Destination.Model();
-    Report report =
-        InMemory.run(
-            () ->
-                new Normalization<>(settings.withContainer(null), model)
-                    .run(RecordInput.of(object, settings.reading()), false));
-    return new Normalized<>(kind.cast(model.result()), report);
+    Destination.Memory<GeoJsonObject> out =
+        new Destination.Memory<>((normalized, record) -> ToModel.object(normalized, null));
+    Report report = run(new ModelRecords(object, options.codec), out);
+    GeoJsonObject result =
+        object instanceof FeatureCollection
+            ? out.header().withFeatures(out.objects.stream().map(Feature.class::cast).toList())
+            : out.objects.get(0);
+    return new Normalized<>(kind.cast(result), report);
   }
 
-  private Report write(RecordInput input, RecordOutput out, boolean inPlace) throws IOException {
-    return new Normalization<>(settings, new Destination.Text(out)).run(input, inPlace);
+  private Report run(RecordSource input, Destination.Memory<?> out) {
+    return InMemory.run(
+        () ->
+            new NormalizerRun<>(options.with(copy -> copy.container = null), out)
+                .run(input, false));
   }
 
-  private Normalizer with(Option option) {
-    return with(settings.steps().with(option));
+  private Report write(Source source, Destination.Text out, boolean inPlace) throws IOException {
+    try (out) {
+      CodecSettings reading = options.codec.with(copy -> copy.forRepair = options.repairs);
+      return new NormalizerRun<>(options, out).run(TextRecords.inspect(source, reading), inPlace);
+    }
   }
 
-  private Normalizer with(CoordinateSpace space) {
-    return with(settings.steps().withSpace(space));
+  private Destination.Text text(Target target) {
+    return new Destination.Text(target, options);
   }
 
-  private Normalizer with(StepSettings steps) {
-    return new Normalizer(settings.with(steps));
-  }
-
-  private Normalizer with(RunSettings run) {
-    return new Normalizer(settings.with(run));
+  private Normalizer with(Consumer<Options> change) {
+    return new Normalizer(options.with(change));
   }
 }

@@ -7,18 +7,22 @@ import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.Report;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
-import dev.geobridge.internal.spi.CodecView;
-import dev.geobridge.internal.spi.RecordInput;
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.json.InMemory;
+import dev.geobridge.internal.stream.ModelRecords;
+import dev.geobridge.internal.stream.TextRecords;
 import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;
-import dev.geobridge.jts.internal.antimeridian.CoordinateSpace;
-import dev.geobridge.jts.internal.convert.FeatureContent;
-import dev.geobridge.jts.internal.run.InMemory;
-import dev.geobridge.jts.internal.run.RunSettings;
-import dev.geobridge.jts.internal.run.Validation;
-import dev.geobridge.jts.internal.run.ValidationSettings;
+import dev.geobridge.jts.internal.run.JtsRecords;
+import dev.geobridge.jts.internal.run.ValidatorRun;
+import dev.geobridge.jts.internal.shape.FeatureHolder;
+import dev.geobridge.jts.internal.shape.Options;
+import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Pole;
+import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonObject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,8 +30,11 @@ import java.io.InterruptedIOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -47,8 +54,7 @@ import org.locationtech.jts.geom.Geometry;
  * with {@link InterruptedIOException}, and in memory with {@link CancellationException}.
  */
 public final class Validator implements Serializable {
-  private static final Validator STANDARD =
-      new Validator(RunSettings.STANDARD, ValidationSettings.STANDARD);
+  private static final Validator STANDARD = new Validator(Options.STANDARD);
 
   /** After these the rest is unread, so a report without them would call unread text valid. */
   private static final Set<Rule> ALWAYS_ERRORS =
@@ -61,12 +67,10 @@ public final class Validator implements Serializable {
           Rule.NUMBER_LIMIT,
           Rule.SIZE_LIMIT);
 
-  private final RunSettings run;
-  private final ValidationSettings settings;
+  private final Options options;
 
-  private Validator(RunSettings run, ValidationSettings settings) {
-    this.run = run;
-    this.settings = settings;
+  private Validator(Options options) {
+    this.options = options;
   }
 
   /** The validator for RFC 7946, with every rule at its usual severity. */
@@ -76,17 +80,17 @@ public final class Validator implements Serializable {
 
   /** Reads as this codec does: by its specification, encoding, source crs and limits. */
   public Validator withCodec(GeoJsonCodec codec) {
-    return new Validator(run.withCodec(new CodecView(codec)), settings);
+    return with(copy -> copy.codec = CodecSettings.of(codec));
   }
 
   /** Reads long edges this way. Where one goes the short way, topology is judged after cutting. */
   public Validator withAntimeridian(Antimeridian antimeridian) {
-    return with(settings.space().withMode(antimeridian));
+    return with(copy -> copy.antimeridian = requireNonNull(antimeridian));
   }
 
   /** Takes a ring round the globe to enclose this pole. */
   public Validator withPole(Pole pole) {
-    return with(settings.space().withPole(pole));
+    return with(copy -> copy.pole = requireNonNull(pole));
   }
 
   /**
@@ -94,7 +98,7 @@ public final class Validator implements Serializable {
    * edges are then not checked, and a {@code crs} is no fault.
    */
   public Validator withPlanar() {
-    return with(settings.space().asPlanar());
+    return with(copy -> copy.planar = true);
   }
 
   /**
@@ -103,7 +107,7 @@ public final class Validator implements Serializable {
    * @throws IllegalArgumentException for a rule that means the text could not be read
    */
   public Validator withoutRule(Rule rule) {
-    return new Validator(run, settings.withSeverity(adjustable(rule), null));
+    return with(copy -> copy.severities.put(adjustable(rule), null));
   }
 
   /**
@@ -112,52 +116,53 @@ public final class Validator implements Serializable {
    * @throws IllegalArgumentException for a rule that means the text could not be read
    */
   public Validator withSeverity(Rule rule, Severity severity) {
-    return new Validator(run, settings.withSeverity(adjustable(rule), requireNonNull(severity)));
+    return with(copy -> copy.severities.put(adjustable(rule), requireNonNull(severity)));
   }
 
   /** Tells this listener of every finding, also beyond those that the report keeps. */
   public Validator withListener(FindingListener listener) {
-    return new Validator(run.withListener(listener), settings);
+    return with(copy -> copy.listener = requireNonNull(listener));
   }
 
   /** Shows this listener each faulty feature beside its findings. */
   public Validator withFaultListener(FaultListener listener) {
-    return new Validator(run, settings.withFaults(listener::onFaults));
+    return with(copy -> copy.faultListener = requireNonNull(listener));
   }
 
   /** Tells this listener how far a run has come. */
   public Validator withProgressListener(ProgressListener listener) {
-    return new Validator(run.withProgress(listener::onProgress), settings);
+    return with(copy -> copy.progressListener = requireNonNull(listener));
   }
 
   /** Works on this many threads, which end with each run. The report stays the same. */
   public Validator withThreads(int threads) {
-    return new Validator(run.withThreads(threads), settings);
+    return with(copy -> copy.threads = Options.checkedThreads(threads));
   }
 
   /** Validates a file. */
   public Report validate(Path file) throws IOException {
-    return validation().run(RecordInput.of(file, run.codec()));
+    return validate(Source.of(file));
   }
 
   /** Validates a stream. */
   public Report validate(InputStream in) throws IOException {
-    return validation().run(RecordInput.of(in, run.codec()));
+    return validate(Source.borrowing(in));
   }
 
   /** Validates a text. */
   public Report validate(String json) {
-    return InMemory.run(() -> validation().run(RecordInput.of(json, run.codec())));
+    return InMemory.run(() -> validate(Source.of(json)));
   }
 
   /** Validates a model object. Findings have pointers, but no lines. */
   public Report validate(GeoJsonObject object) {
-    return InMemory.run(() -> validation().run(RecordInput.of(object, run.codec())));
+    return InMemory.run(
+        () -> new ValidatorRun(options).run(new ModelRecords(object, options.codec)));
   }
 
   /** Validates a JTS geometry as it is, unwound. SRID 0 is taken for WGS 84. */
   public Report validate(Geometry geometry) {
-    return validation().run(geometry);
+    return validate(null, List.of(Shape.of(geometry)));
   }
 
   /**
@@ -165,16 +170,29 @@ public final class Validator implements Serializable {
    * Findings have its id, and pointers that start at the feature.
    */
   public Report validate(JtsFeature feature) {
-    return validation().run(FeatureContent.of(feature));
+    return validate(null, List.of(FeatureHolder.Access.shapeOf(feature)));
   }
 
   /** Validates a feature as {@link #validate(JtsFeature)} does, but not its properties. */
   public Report validate(TypedFeature<?> feature) {
-    return validation().run(FeatureContent.of(feature));
+    return validate(null, List.of(FeatureHolder.Access.shapeOf(feature)));
   }
 
-  private Validation validation() {
-    return new Validation(run, settings);
+  /**
+   * Validates a collection as a {@link FeatureCollection}, and each feature as it would be alone.
+   * Pointers start at the collection, whose bbox is in the system of its first geometry.
+   */
+  public Report validate(JtsFeatureCollection<?> collection) {
+    return validate(JtsRecords.headerOf(collection), JtsRecords.shapesOf(collection));
+  }
+
+  private Report validate(@Nullable FeatureCollection header, List<Shape> shapes) {
+    return InMemory.run(
+        () -> new ValidatorRun(options).run(new JtsRecords(header, shapes, options)));
+  }
+
+  private Report validate(Source source) throws IOException {
+    return new ValidatorRun(options).run(TextRecords.inspect(source, options.codec));
   }
 
   private static Rule adjustable(Rule rule) {
@@ -184,7 +202,7 @@ public final class Validator implements Serializable {
     return rule;
   }
 
-  private Validator with(CoordinateSpace space) {
-    return new Validator(run, settings.withSpace(space));
+  private Validator with(Consumer<Options> change) {
+    return new Validator(options.with(change));
   }
 }

@@ -13,6 +13,7 @@ import static org.hamcrest.Matchers.notNullValue;
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
+import dev.geobridge.jts.SampleSize;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,13 +44,15 @@ class DamagedInputTest {
   void sampleWithAnyByteChangedIsReadOrRefused() throws IOException {
     int readable = 0;
     for (int at = 0; at < SAMPLE.length; at++) {
-      for (int value = 0; value < 256; value++) {
+      for (int value = at % SampleSize.SHARE; value < 256; value += SampleSize.SHARE) {
         byte[] changed = SAMPLE.clone();
         changed[at] = (byte) value;
         readable += isReadable(changed) ? 1 : 0;
       }
     }
-    assertThat(readable, allOf(greaterThan(SAMPLE.length), lessThan(SAMPLE.length * 128)));
+    assertThat(
+        readable * SampleSize.SHARE,
+        allOf(greaterThan(SAMPLE.length), lessThan(SAMPLE.length * 128)));
   }
 
   private static boolean isReadable(byte[] text) throws IOException {

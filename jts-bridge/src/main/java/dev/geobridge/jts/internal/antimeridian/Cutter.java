@@ -1,21 +1,21 @@
 package dev.geobridge.jts.internal.antimeridian;
 
-import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.format.Limits;
-import dev.geobridge.internal.spi.Findings;
-import dev.geobridge.jts.internal.geometry.Degrees;
+import dev.geobridge.finding.Rule;
+import dev.geobridge.internal.message.Cure;
+import dev.geobridge.jts.internal.geometry.Chain;
+import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Interrupts;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
-import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import dev.geobridge.jts.internal.topology.CrossingBudget;
-import dev.geobridge.jts.internal.topology.Direction;
 import dev.geobridge.jts.internal.topology.Ground;
 import dev.geobridge.jts.internal.topology.Repairer;
 import dev.geobridge.jts.internal.topology.RingOrientation;
-import dev.geobridge.jts.internal.topology.Validity;
+import dev.geobridge.jts.internal.topology.Topology;
+import dev.geobridge.jts.ops.Winding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +23,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
@@ -30,9 +31,9 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 
 /**
- * Cuts one geometry at the antimeridian, and brings every position onto the map. What is valid
- * stays valid. What is invalid keeps its faults, so that they can be found, and covers the same
- * ground once it is repaired.
+ * Cuts one figure at the antimeridian, and brings every position onto the map. What is valid stays
+ * valid. What is invalid keeps its faults, so that they can be found, and covers the same ground
+ * once it is repaired.
  */
 @SuppressWarnings("ReferenceEquality")
 public final class Cutter {
@@ -46,8 +47,7 @@ public final class Cutter {
 
   private final LongEdges longEdges;
   private final Faults faults;
-  private final String pointer;
-  private final int crossingLimit;
+  private final Context context;
   private final CrossingBudget budget;
 
   /** How many polygons changed in each way that needs a warning. */
@@ -55,145 +55,135 @@ public final class Cutter {
 
   private int collapsed;
 
-  public Cutter(LongEdges longEdges) {
-    this(longEdges, Faults.KEPT, "", Limits.standard().crossings());
+  public Cutter(LongEdges longEdges, Context context) {
+    this(longEdges, Faults.KEPT, context);
   }
 
-  public Cutter(LongEdges longEdges, Faults faults, String pointer, int crossingLimit) {
+  public Cutter(LongEdges longEdges, Faults faults, Context context) {
     this.faults = faults;
     this.longEdges = longEdges;
-    this.pointer = pointer;
-    this.crossingLimit = crossingLimit;
-    budget = new CrossingBudget(crossingLimit, pointer);
+    this.context = context;
+    budget = new CrossingBudget(context);
   }
 
   /**
-   * The geometry, whose numbers must be degrees, cut; or itself if it needs nothing.
+   * The figure, whose numbers must be degrees, cut; or itself if it needs nothing.
    *
    * @throws GeoJsonException if a valid geometry laps itself with too many crossings
    */
-  public Geometry cut(Geometry geometry) {
-    if (geometry instanceof Point point
-        && (point.isEmpty() || isOnMap(point.getX(), point.getY()))) {
-      return geometry; // Layers of points are the longest.
+  public Figure cut(Figure figure) {
+    if (!needsCutting(figure)) {
+      return figure;
     }
-    return Parts.mapMembers(geometry, "", (member, at) -> cutParts(member));
-  }
-
-  /**
-   * The same for any numbers, with a warning for each line or ring whose long edge stays.
-   *
-   * @throws GeoJsonException if the numbers cannot be degrees
-   */
-  public Geometry cutWithWarnings(Geometry geometry, String at, Findings findings) {
-    List<LocatedVertices> chains = Parts.chains(geometry, at);
-    Degrees.require(chains);
-    for (LocatedVertices chain : chains) {
-      Finding warning = longEdges.warning(chain);
-      if (warning != null) {
-        findings.add(warning);
-      }
+    List<Geometry> pieces = new ArrayList<>();
+    for (Geometry part : Parts.of(figure.geometry())) {
+      Interrupts.check();
+      pieces.addAll(cutPart(figure.with(part)));
     }
-    return cut(geometry);
-  }
-
-  /** How many invalid polygons were cut into pieces that a repair would give other ground. */
-  public int displaced() {
-    return displaced;
-  }
-
-  /** How many valid polygons had no area left once they were snapped to the border of the map. */
-  public int collapsed() {
-    return collapsed;
+    Geometry cut = Parts.assemble(figure.geometry(), pieces);
+    boolean mayOverlap = cut.getDimension() == 2 && figure.geometry().getNumGeometries() > 1;
+    Figure result =
+        pinned(
+            Figure.of(mayOverlap && !Topology.isValid(cut, context) ? merged(figure, cut) : cut));
+    report(figure.geometry().getEnvelopeInternal());
+    return result;
   }
 
   /**
    * The pieces of a point, line or polygon, to be judged; or only itself if it needs nothing. No
    * limit refuses it: pieces that are too costly to merge are left to overlap.
    */
-  public List<? extends Geometry> pieces(Geometry part) {
+  public List<? extends Geometry> pieces(Figure part) {
     try {
       return cutPart(part);
     } catch (GeoJsonException e) {
-      return new PolygonCutter((Polygon) part, longEdges).stitched();
+      return new PolygonCutter(part, longEdges, context).stitched();
     }
   }
 
   /** What a polygon covers on the globe, or null if it needs no cutting. */
-  public @Nullable Ground ground(Polygon polygon, CrossingBudget repairBudget) {
+  public @Nullable Ground ground(Figure polygon, CrossingBudget repairBudget) {
     return needsCutting(polygon)
-        ? new PolygonCutter(polygon, longEdges).ground(repairBudget)
+        ? new PolygonCutter(polygon, longEdges, context).ground(repairBudget)
         : null;
   }
 
   /** The result of a step, with the vertices that it needs if a further run is to read it as is. */
-  public Geometry pinned(Geometry result) {
-    Geometry pinned = withPins(result);
+  public Figure pinned(Figure result) {
+    Figure pinned = withPins(result);
     // A new vertex bends its edge by a rounding error, which matters to a ring that touches it.
-    return pinned == result || !Validity.holds(result)
+    return pinned == result || !Topology.isValid(result, context)
         ? pinned
-        : withPins(new Repairer(new Findings(), pointer, crossingLimit).repair(pinned));
+        : withPins(new Repairer(context.silent()).repair(pinned));
   }
 
   /** The direction of a ring as this cutter reads it. One that goes round a pole has none. */
-  public Direction orientation(Vertices ring) {
+  public @Nullable Winding orientation(Vertices ring) {
     if (!longEdges.takesShortWay(ring)) {
       return RingOrientation.of(ring);
     }
-    UnrolledPath path = new UnrolledPath(ring, longEdges, LocatedVertices.Role.SHELL);
-    return path.laps() != 0 ? Direction.NONE : RingOrientation.of(path.unrolled());
+    UnrolledPath path = new UnrolledPath(ring, longEdges, Chain.Role.SHELL);
+    return path.laps() != 0 ? null : RingOrientation.of(path.unrolled());
   }
 
-  private Geometry withPins(Geometry geometry) {
-    return Parts.map(geometry, "", chain -> longEdges.pinned(chain.vertices()));
+  private Figure withPins(Figure figure) {
+    return figure.map(chain -> longEdges.pinned(chain.vertices()));
   }
 
-  private Geometry cutParts(Geometry geometry) {
-    List<Geometry> pieces = new ArrayList<>(geometry.getNumGeometries());
-    boolean changed = false;
-    for (Geometry part : Parts.of(geometry)) {
-      Interrupts.check();
-      List<? extends Geometry> cut = cutPart(part);
-      changed |= cut.size() != 1 || cut.get(0) != part;
-      pieces.addAll(cut);
+  private void report(Envelope source) {
+    context.reportOnce(
+        context.finding(
+            Rule.ANTIMERIDIAN_CUT,
+            source.getMinY() < -90 || source.getMaxY() > 90
+                ? "Snapped to the pole, and cut or wrapped at the antimeridian where needed"
+                : "Cut or wrapped at the antimeridian"));
+    if (collapsed > 0) {
+      context.report(
+          Rule.PART_COLLAPSED,
+          "Parts within a rounding error of the antimeridian or a pole are gone: " + collapsed);
     }
-    if (!changed) {
-      return geometry;
+    if (displaced > 0 && faults == Faults.KEPT) {
+      String fault = "The pieces of this invalid polygon may not cover the same ground; ";
+      context.report(
+          ReferenceSystems.needsReprojection(context.srid)
+              ? Cure.READ_AS_PLANAR.addTo(
+                  context.finding(Rule.NOT_REPAIRED, fault + "repair it as planar first"))
+              : Cure.REPAIR.addTo(
+                  context.finding(
+                      Rule.NOT_REPAIRED, fault + "repair the geometry in the run that cuts it")));
     }
-    Geometry cut = Parts.assemble(geometry, pieces);
-    boolean mayOverlap = geometry.getDimension() == 2 && geometry.getNumGeometries() > 1;
-    return pinned(mayOverlap && !Validity.holds(cut) ? merged(geometry, cut) : cut);
   }
 
   /** Merges parts that lay apart on copies of the map, or only touched before an edge was cut. */
-  private Geometry merged(Geometry source, Geometry cut) {
-    if (!Parts.of(cut).stream().allMatch(Validity::holds)) {
+  private Geometry merged(Figure figure, Geometry cut) {
+    if (!Parts.of(cut).stream().allMatch(piece -> Topology.isValid(piece, context))) {
       return cut;
     }
-    boolean apart = isValidAsWritten(source);
-    Vertices layout = Ordinates.layoutOf(cut);
+    Geometry source = figure.geometry();
+    boolean apart = isValidAsWritten(figure);
+    Vertices layout = Figure.of(cut).layout();
     Ground union = find(() -> Ground.ofParts(Parts.of(cut), layout, budget), () -> apart);
     return union != null && (apart || !union.isTangled(place -> Math.abs(place.x) == 180))
         ? Parts.assemble(source, union.polygons(layout, source.getFactory()))
         : cut;
   }
 
-  private boolean isValidAsWritten(Geometry source) {
-    return Parts.chains(source, "").stream()
-            .noneMatch(ring -> longEdges.takesShortWay(ring.vertices()))
-        && Validity.holds(source);
+  private boolean isValidAsWritten(Figure source) {
+    return source.chains().stream().noneMatch(ring -> longEdges.takesShortWay(ring.vertices()))
+        && Topology.isValid(source, context);
   }
 
-  private List<? extends Geometry> cutPart(Geometry part) {
-    if (!needsCutting(part)) {
+  private List<? extends Geometry> cutPart(Figure figure) {
+    Geometry part = figure.geometry();
+    if (!needsCutting(figure)) {
       return List.of(part);
     }
-    if (part instanceof Polygon polygon) {
-      return cutPolygon(polygon);
+    if (part instanceof Polygon) {
+      return cutPolygon(figure);
     }
-    Vertices vertices = Parts.chains(part, "").get(0).vertices();
+    Vertices vertices = figure.chains().get(0).vertices();
     GeometryFactory factory = part.getFactory();
-    return lines(new UnrolledPath(vertices, longEdges, LocatedVertices.Role.LINE)).stream()
+    return lines(new UnrolledPath(vertices, longEdges, Chain.Role.LINE)).stream()
         .map(rows -> vertices.withRows(rows).toSequence(factory))
         .map(
             sequence ->
@@ -206,13 +196,13 @@ public final class Cutter {
   /**
    * Stitching is quick and keeps the order of vertices, so the ground is sought only if it fails.
    */
-  private List<Geometry> cutPolygon(Polygon polygon) {
-    PolygonCutter cutter = new PolygonCutter(polygon, longEdges);
+  private List<Geometry> cutPolygon(Figure polygon) {
+    PolygonCutter cutter = new PolygonCutter(polygon, longEdges, context);
     List<Geometry> stitched = cutter.stitched();
     if (cutter.onlyMoves()) {
       return stitched;
     }
-    boolean valid = Validity.holds(Parts.multi(polygon, stitched));
+    boolean valid = Topology.isValid(Parts.multi(polygon.geometry(), stitched), context);
     if (valid && !cutter.isStitchingDoubtful()) {
       return stitched;
     }
@@ -220,14 +210,14 @@ public final class Cutter {
     if (ground == null) {
       return valid ? stitched : looped(cutter, polygon);
     }
-    List<Geometry> right = ground.polygons(Ordinates.layoutOf(polygon), polygon.getFactory());
+    List<Geometry> right = ground.polygons(polygon.layout(), polygon.geometry().getFactory());
     if (valid) {
       return haveSameGround(stitched, right) ? stitched : right;
     }
     // Cut points are rounded, so the pieces of a valid sliver may cross or have no area.
     if (isValidAsWritten(polygon)
         || (right.isEmpty()
-            ? Validity.holds(polygon) && liesOnFrame(stitched)
+            ? Topology.isValid(polygon, context) && liesOnFrame(stitched)
             : cutter.isSound(ground))) {
       collapsed += right.isEmpty() ? 1 : 0;
       return right;
@@ -259,8 +249,8 @@ public final class Cutter {
     }
   }
 
-  private List<Geometry> looped(PolygonCutter cutter, Polygon polygon) {
-    displaced += polygon.getNumInteriorRing() > 0 ? 1 : 0;
+  private List<Geometry> looped(PolygonCutter cutter, Figure polygon) {
+    displaced += polygon.chains().size() > 1 ? 1 : 0;
     return cutter.looped();
   }
 
@@ -268,7 +258,7 @@ public final class Cutter {
     Geometry all = pieces.get(0).getFactory().createMultiPolygon(pieces.toArray(new Polygon[0]));
     try {
       return haveSameGround(
-          Parts.of(new Repairer(new Findings(), pointer, crossingLimit).repair(all)), ground);
+          Parts.of(new Repairer(context.silent()).repair(Figure.of(all)).geometry()), ground);
     } catch (GeoJsonException e) {
       return false;
     }
@@ -285,7 +275,7 @@ public final class Cutter {
   private static double[] moments(List<Geometry> polygons) {
     double[] sums = new double[3];
     for (Geometry polygon : polygons) {
-      Geometry flat = Parts.map(polygon, "", ring -> ring.vertices().withLayout(false, 0));
+      Geometry flat = Figure.of(polygon).map(ring -> ring.vertices().flat()).geometry();
       double area = flat.getArea();
       if (area > 0) {
         Point centre = flat.getCentroid();
@@ -304,23 +294,16 @@ public final class Cutter {
         .allMatch(place -> Math.abs(place.x) == 180 || Math.abs(place.y) == 90);
   }
 
-  private boolean needsCutting(Geometry part) {
-    for (LocatedVertices chain : Parts.chains(part, "")) {
+  private boolean needsCutting(Figure figure) {
+    for (Chain chain : figure.chains()) {
       Vertices vertices = chain.vertices();
-      for (int i = 0, size = vertices.size(); i < size; i++) {
-        if (!isOnMap(vertices.x(i), vertices.y(i))) {
-          return true;
-        }
-      }
-      if (longEdges.takesShortWay(vertices)) {
+      if (vertices.firstBeyond(0, 180) >= 0
+          || vertices.firstBeyond(1, 90) >= 0
+          || longEdges.takesShortWay(vertices)) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean isOnMap(double x, double y) {
-    return Math.abs(x) <= 180 && Math.abs(y) <= 90;
   }
 
   /** A line breaks where it enters another copy, not where it only touches the border. */

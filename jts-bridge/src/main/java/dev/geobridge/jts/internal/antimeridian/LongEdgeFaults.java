@@ -1,70 +1,74 @@
 package dev.geobridge.jts.internal.antimeridian;
 
-import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.jts.internal.geometry.Degrees;
+import dev.geobridge.internal.message.Cure;
+import dev.geobridge.jts.internal.geometry.Chain;
+import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Interrupts;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
-import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
-import dev.geobridge.jts.internal.topology.Validity;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.Degrees;
+import dev.geobridge.jts.internal.topology.Topology;
+import dev.geobridge.jts.ops.Antimeridian;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Tells whether long edges, read across the whole map, are to blame for an invalid geometry. */
 @SuppressWarnings("ReferenceEquality")
 public final class LongEdgeFaults {
-  private record Side(LocatedVertices ring, int index, LineSegment segment) {}
+  private record Side(Chain ring, int index, LineSegment segment) {}
 
   private LongEdgeFaults() {}
 
   /**
-   * The warning for a geometry that is to be read the short way, or null. It is if it is invalid as
-   * written, and a long edge runs into another edge or the short way makes it valid.
+   * The reading by which to repair a figure. That is the short way, with a warning, if the figure
+   * is invalid as written, and a long edge runs into another edge or the short way makes it valid.
    */
-  public static @Nullable Finding warning(
-      Geometry geometry, LongEdges longEdges, String pointer, int crossingLimit) {
-    if (geometry.getDimension() < 2 || longEdges.mode() != LongEdges.Mode.AUTO) {
-      return null;
+  public static LongEdges readingForRepair(Figure figure, LongEdges longEdges, Context context) {
+    if (figure.geometry().getDimension() < 2 || longEdges.mode() != Antimeridian.AUTO) {
+      return longEdges;
     }
-    List<LocatedVertices> rings = Parts.chains(geometry, pointer);
+    List<Chain> rings = figure.chains();
     List<Side> suspects = new ArrayList<>();
-    for (LocatedVertices ring : rings) {
+    for (Chain ring : rings) {
       longEdges.undecided(ring.vertices()).stream().forEach(i -> suspects.add(side(ring, i)));
     }
     if (suspects.isEmpty()) {
-      return null;
+      return longEdges;
     }
-    Degrees.require(rings);
-    if (Validity.holds(geometry)
-        || Validity.holds(
-            new Cutter(longEdges, Cutter.Faults.REPAIRED, pointer, crossingLimit).cut(geometry))) {
-      return null;
+    Degrees.require(figure, context);
+    if (Topology.isValid(figure, context) || isValidOnceCut(figure, longEdges, context)) {
+      return longEdges;
     }
     Side culprit = firstThatClashes(suspects, rings);
-    if (culprit == null
-        && !Validity.holds(
-            new Cutter(longEdges.shortest(), Cutter.Faults.REPAIRED, pointer, crossingLimit)
-                .cut(geometry))) {
-      return null;
+    if (culprit == null && !isValidOnceCut(figure, longEdges.shortest(), context)) {
+      return longEdges;
     }
     Side named = culprit == null ? suspects.get(0) : culprit;
-    return named.ring.finding(
-        Rule.LONG_EDGE,
-        named.index,
-        "The edge from here spans more than 180° and makes this geometry invalid, so its long edges are taken the short way; read it literally if it is meant to cross the whole map");
+    context.report(
+        Cure.READ_LONG_EDGES_LITERALLY.addTo(
+            context.finding(
+                Rule.LONG_EDGE,
+                named.ring,
+                named.index,
+                "The edge from here spans more than 180° and makes this geometry invalid, so its long edges are taken the short way; read it literally if it is meant to cross the whole map")));
+    return longEdges.shortest();
   }
 
-  private static @Nullable Side firstThatClashes(List<Side> suspects, List<LocatedVertices> rings) {
+  private static boolean isValidOnceCut(Figure figure, LongEdges reading, Context context) {
+    return Topology.isValid(
+        new Cutter(reading, Cutter.Faults.REPAIRED, context.silent()).cut(figure), context);
+  }
+
+  private static @Nullable Side firstThatClashes(List<Side> suspects, List<Chain> rings) {
     STRtree index = new STRtree();
-    for (LocatedVertices ring : rings) {
+    for (Chain ring : rings) {
       for (int i = 0; i + 1 < ring.vertices().size(); i++) {
         Side side = side(ring, i);
         if (side.segment.getLength() > 0) {
@@ -94,7 +98,7 @@ public final class LongEdgeFaults {
     return null;
   }
 
-  private static Side side(LocatedVertices ring, int index) {
+  private static Side side(Chain ring, int index) {
     Vertices vertices = ring.vertices();
     return new Side(
         ring,

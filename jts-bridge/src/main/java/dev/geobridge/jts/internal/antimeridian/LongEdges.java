@@ -1,11 +1,15 @@
 package dev.geobridge.jts.internal.antimeridian;
 
-import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.jts.internal.geometry.Degrees;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
+import dev.geobridge.internal.message.Cure;
+import dev.geobridge.jts.internal.geometry.Chain;
+import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.Degrees;
+import dev.geobridge.jts.ops.Antimeridian;
+import dev.geobridge.jts.ops.Pole;
 import dev.geobridge.model.BoundingBox;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,21 +24,12 @@ import org.jspecify.annotations.Nullable;
  * the bbox alike.
  *
  * @param box the geometry's or feature's own bbox, which may show that the short way is meant
- * @param cap the pole that a ring round the globe encloses
+ * @param pole the one that a ring round the globe encloses, or null for that of the smaller cap
  */
-public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
-  /** The constants of the public {@code Antimeridian}. */
-  public enum Mode {
-    AUTO,
-    SHORTEST,
-    LITERAL
-  }
-
-  /** The constants of the public {@code Pole}, and the choice when none is named. */
-  public enum Cap {
-    NORTH,
-    SOUTH,
-    SMALLER
+public record LongEdges(Antimeridian mode, @Nullable BoundingBox box, @Nullable Pole pole) {
+  /** The reading that was asked for at this place. */
+  public static LongEdges of(Context context) {
+    return new LongEdges(context.options.antimeridian, context.box, context.options.pole);
   }
 
   /** The number, or ±bound if it is within rounding error of that. */
@@ -54,8 +49,8 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
    * if none does. Edge i runs from vertex i to the next.
    */
   int @Nullable [] turns(Vertices vertices) {
-    if (!(mode == Mode.SHORTEST
-        || (mode == Mode.AUTO && box != null && box.crossesAntimeridian()))) {
+    if (!(mode == Antimeridian.SHORTEST
+        || (mode == Antimeridian.AUTO && box != null && box.crossesAntimeridian()))) {
       return null;
     }
     BitSet shortWay = select(vertices, true);
@@ -72,23 +67,32 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
 
   /** The long edges that stay as they are though nobody said so. */
   BitSet undecided(Vertices vertices) {
-    return mode == Mode.AUTO ? select(vertices, false) : new BitSet(0);
+    return mode == Antimeridian.AUTO ? select(vertices, false) : new BitSet(0);
   }
 
-  /** The warning for the first long edge that stays as it is though nobody said so, or null. */
-  public @Nullable Finding warning(LocatedVertices chain) {
+  /** Warns of a chain's first long edge that stays as it is though nobody said so. */
+  public void warn(Chain chain, Context context) {
     int edge = undecided(chain.vertices()).nextSetBit(0);
-    return edge < 0
-        ? null
-        : chain.finding(
-            Rule.LONG_EDGE,
-            edge,
-            "The edge from here spans more than 180° and is read across the whole map; say whether it goes the short way or is meant literally");
+    if (edge >= 0) {
+      context.report(
+          Cure.CHOOSE_WAY_OF_LONG_EDGES.addTo(
+              context.finding(
+                  Rule.LONG_EDGE,
+                  chain,
+                  edge,
+                  "The edge from here spans more than 180° and is read across the whole map; say whether it goes the short way or is meant literally")));
+    }
+  }
+
+  /** Refuses a figure whose numbers cannot be degrees, and warns of each chain's long edges. */
+  public void check(Figure figure, Context context) {
+    Degrees.require(figure, context);
+    figure.chains().forEach(chain -> warn(chain, context));
   }
 
   /** The reading in which every long edge goes the short way. */
   public LongEdges shortest() {
-    return new LongEdges(Mode.SHORTEST, null, cap);
+    return new LongEdges(Antimeridian.SHORTEST, null, pole);
   }
 
   /** An edge along a pole has no length, so the widest goes whichever way closes the ring. */
@@ -104,7 +108,7 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
 
   /** Vertices that are meant literally, with one more in each edge that would go the short way. */
   Vertices pinned(Vertices vertices) {
-    if (mode != Mode.SHORTEST || !takesShortWay(vertices)) {
+    if (mode != Antimeridian.SHORTEST || !takesShortWay(vertices)) {
       return vertices;
     }
     List<double[]> rows = new ArrayList<>();
@@ -141,8 +145,8 @@ public record LongEdges(Mode mode, @Nullable BoundingBox box, Cap cap) {
   }
 
   private boolean goesShortWay(double west, double east) {
-    return mode == Mode.SHORTEST
-        || (mode == Mode.AUTO
+    return mode == Antimeridian.SHORTEST
+        || (mode == Antimeridian.AUTO
             && box != null
             && box.crossesAntimeridian()
             && west < box.west()

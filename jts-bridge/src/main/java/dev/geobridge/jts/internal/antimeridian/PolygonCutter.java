@@ -1,15 +1,18 @@
 package dev.geobridge.jts.internal.antimeridian;
 
-import dev.geobridge.jts.internal.geometry.Degrees;
+import dev.geobridge.jts.internal.geometry.Chain;
+import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Interrupts;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
 import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.Degrees;
 import dev.geobridge.jts.internal.topology.CrossingBudget;
 import dev.geobridge.jts.internal.topology.Ground;
 import dev.geobridge.jts.internal.topology.Outline;
-import dev.geobridge.jts.internal.topology.Validity;
+import dev.geobridge.jts.internal.topology.Topology;
+import dev.geobridge.jts.ops.Pole;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -25,11 +28,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** The ways to lay one polygon on the map. {@link Cutter} chooses among them. */
 final class PolygonCutter {
+  private final Context context;
   private final GeometryFactory factory;
   private final Vertices layout;
   private final List<UnrolledPath> paths = new ArrayList<>();
@@ -40,26 +43,23 @@ final class PolygonCutter {
 
   private boolean doubtful;
 
-  PolygonCutter(Polygon polygon, LongEdges longEdges) {
-    factory = polygon.getFactory();
-    layout = Ordinates.layoutOf(polygon);
+  PolygonCutter(Figure polygon, LongEdges longEdges, Context context) {
+    this.context = context;
+    factory = polygon.geometry().getFactory();
+    layout = polygon.layout();
     boolean literal = true;
-    for (LocatedVertices ring : Parts.chains(polygon, "")) {
+    for (Chain ring : polygon.chains()) {
       Vertices wide = ring.vertices().withLayout(layout.hasZ(), layout.measures());
       paths.add(new UnrolledPath(wide, longEdges, ring.role()));
       literal &= !longEdges.takesShortWay(wide);
     }
     unrolls = literal || (paths.size() == 1 && paths.get(0).laps() == 0);
-    pole =
-        switch (longEdges.cap()) {
-          case NORTH -> 90;
-          case SOUTH -> -90;
-          // For a ring as far north as south, rounding errors must not choose.
-          case SMALLER ->
-              paths.stream().mapToDouble(UnrolledPath::northwardness).sum() > Degrees.TOLERANCE
-                  ? 90
-                  : -90;
-        };
+    // For a ring as far north as south, rounding errors must not choose.
+    boolean north =
+        longEdges.pole() == null
+            ? paths.stream().mapToDouble(UnrolledPath::northwardness).sum() > Degrees.TOLERANCE
+            : longEdges.pole() == Pole.NORTH;
+    pole = north ? 90 : -90;
   }
 
   /** Whether the polygon only moves to another copy of the map, which changes nothing about it. */
@@ -124,7 +124,7 @@ final class PolygonCutter {
       }
       rings.add(plane.createLinearRing(ring.toSequence(plane)));
     }
-    return Validity.holds(Parts.polygon(plane, rings));
+    return Topology.isValid(Parts.polygon(plane, rings), context);
   }
 
   /** What the polygon covers on the globe. */

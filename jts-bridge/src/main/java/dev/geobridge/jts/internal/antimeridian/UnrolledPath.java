@@ -1,9 +1,9 @@
 package dev.geobridge.jts.internal.antimeridian;
 
-import dev.geobridge.jts.internal.geometry.Degrees;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
+import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Degrees;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +51,7 @@ final class UnrolledPath {
 
   private final List<Stop> stops = new ArrayList<>();
 
-  UnrolledPath(Vertices vertices, LongEdges longEdges, LocatedVertices.Role role) {
+  UnrolledPath(Vertices vertices, LongEdges longEdges, Chain.Role role) {
     int[] turns = longEdges.turns(vertices);
     Map<Double, Double> twins = twinLongitudes(vertices);
     boolean snaps = !isSpeck(vertices);
@@ -64,7 +64,7 @@ final class UnrolledPath {
       Stop stop = new Stop(row, copy + turn);
       boolean newRepeat =
           i > 0
-              && role != LocatedVertices.Role.LINE
+              && role != Chain.Role.LINE
               && stop.repeats(stops.get(stops.size() - 1))
               && !Ordinates.same(vertices.row(i), vertices.row(i - 1));
       if (!newRepeat) {

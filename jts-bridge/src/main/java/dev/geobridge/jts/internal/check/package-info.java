@@ -1,4 +1,6 @@
-/** An object to its findings, and to what it covers. */
+/**
+ * A shape to its findings. {@code Checks} walks it, and {@code FigureChecks} judges each figure.
+ */
 @NullMarked
 package dev.geobridge.jts.internal.check;
 

@@ -3,9 +3,9 @@ package dev.geobridge.jts.internal.convert;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.jts.internal.geometry.Degrees;
-import dev.geobridge.jts.internal.topology.Direction;
-import dev.geobridge.jts.internal.topology.RingOrientation;
+import dev.geobridge.internal.degrees.Longitudes;
+import dev.geobridge.jts.internal.shape.Degrees;
+import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.model.BoundingBox;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
@@ -20,10 +20,9 @@ public final class BoxShapes {
     double west = box.west();
     double east = box.east();
     if (factory.getSRID() == 0 || Degrees.isGeographic(factory.getSRID())) {
-      // A web map that is panned or zoomed out asks for longitudes beyond ±180.
-      boolean wholeWorld = east - west >= 360;
-      west = wholeWorld ? -180 : Math.IEEEremainder(west, 360);
-      east = wholeWorld ? 180 : Math.IEEEremainder(east, 360);
+      double[] span = Longitudes.wrapped(west, east);
+      west = span[0];
+      east = span[1];
       // A box that only reaches the antimeridian does not cross it.
       west = west == 180 && east < 180 ? -180 : west;
       east = east == -180 && west > -180 ? 180 : east;
@@ -39,7 +38,7 @@ public final class BoxShapes {
             ? rectangle(west, east, box, factory)
             : factory.buildGeometry(
                 List.of(rectangle(west, 180, box, factory), rectangle(-180, east, box, factory)));
-    return RingOrientation.wound(shape, Direction.COUNTERCLOCKWISE);
+    return Winding.COUNTERCLOCKWISE.apply(shape);
   }
 
   /** A box with no width or height is a line or a point, since such a polygon would be invalid. */

@@ -1,19 +1,21 @@
 package dev.geobridge.jts.internal.convert;
 
-import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.ReferenceSystems;
+import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.model.Crs;
+import dev.geobridge.model.Feature;
 import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonGeometryCollection;
 import dev.geobridge.model.GeoJsonLineString;
 import dev.geobridge.model.GeoJsonMultiLineString;
 import dev.geobridge.model.GeoJsonMultiPoint;
 import dev.geobridge.model.GeoJsonMultiPolygon;
+import dev.geobridge.model.GeoJsonObject;
 import dev.geobridge.model.GeoJsonPoint;
 import dev.geobridge.model.GeoJsonPolygon;
 import dev.geobridge.model.Position;
 import dev.geobridge.model.Positions;
-import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -31,47 +33,38 @@ import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.geom.impl.CoordinateArraySequenceFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
-/** Builds JTS geometries from the model, with the SRID on the factory so that every part has it. */
-public final class ToJts implements Serializable {
-  public static final ToJts STANDARD =
-      new ToJts(new GeometryFactory(new PrecisionModel(), Crs.WGS84_SRID));
+/** Makes shapes of the model, with the SRID on the factory so that every part has it. */
+public final class ToJts {
+  /** For checks and steps, which can read packed numbers without a copy. */
+  public static final GeometryFactory PACKED =
+      new GeometryFactory(
+          new PrecisionModel(), Crs.WGS84_SRID, PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
 
-  /** For our own operations, which work on packed numbers. */
-  public static final ToJts PACKED =
-      new ToJts(
-          new GeometryFactory(
-              new PrecisionModel(),
-              Crs.WGS84_SRID,
-              PackedCoordinateSequenceFactory.DOUBLE_FACTORY));
+  private ToJts() {}
 
-  private final GeometryFactory base;
-
-  /** A converter that uses this factory for geometries without a crs. */
-  public ToJts(GeometryFactory base) {
-    this.base = base;
-  }
-
-  public static GeometryFactory withSrid(GeometryFactory factory, int srid) {
-    return factory.getSRID() == srid
-        ? factory
-        : new GeometryFactory(
-            factory.getPrecisionModel(), srid, factory.getCoordinateSequenceFactory());
-  }
-
-  /** The geometry as the standard converter would have built it in WGS 84; itself if it is so. */
-  public static Geometry asStandard(Geometry geometry) {
-    GeometryFactory factory = geometry.getFactory();
-    boolean same =
-        geometry.getSRID() == Crs.WGS84_SRID
-            && factory.getSRID() == Crs.WGS84_SRID
-            && factory.getPrecisionModel().getType().equals(PrecisionModel.FLOATING)
-            && factory.getCoordinateSequenceFactory() instanceof CoordinateArraySequenceFactory;
-    return same ? geometry : Parts.labelled(geometry, STANDARD.base);
-  }
-
-  public Geometry convert(GeoJsonGeometry geometry) {
+  /** The shape of an object, whose geometries are built by this factory unless they have a crs. */
+  public static Shape shape(GeoJsonObject object, GeometryFactory base) {
+    if (!(object instanceof GeoJsonGeometry geometry)) {
+      if (object instanceof Feature feature && feature.geometry() != null) {
+        Shape child = shape(feature.geometry(), base);
+        Shape shape = Shape.of(feature, child.geometry());
+        return child.isBare() ? shape : shape.withChildren(List.of(child));
+      }
+      return Shape.of(object, null);
+    }
     Crs crs = geometry.crs();
-    GeometryFactory factory = crs == null ? base : factoryOf(crs);
+    GeometryFactory factory = crs == null ? base : ReferenceSystems.factory(base, crs);
+    if (geometry instanceof GeoJsonGeometryCollection collection) {
+      // Children without a crs are in the collection's system, even where that is WGS 84 by name.
+      List<Shape> children =
+          collection.geometries().stream().map(child -> shape(child, factory)).toList();
+      Geometry[] all = children.stream().map(Shape::geometry).toArray(Geometry[]::new);
+      return Shape.of(collection, factory.createGeometryCollection(all)).withChildren(children);
+    }
+    return Shape.of(geometry, figure(geometry, factory));
+  }
+
+  private static Geometry figure(GeoJsonGeometry geometry, GeometryFactory factory) {
     return switch (geometry.type()) {
       case POINT -> point(((GeoJsonPoint) geometry).position(), factory);
       case MULTI_POINT ->
@@ -86,44 +79,15 @@ public final class ToJts implements Serializable {
               ((GeoJsonMultiLineString) geometry)
                   .lines().stream().map(line -> line(line, factory)).toArray(LineString[]::new));
       case POLYGON -> polygon(((GeoJsonPolygon) geometry).rings(), factory);
-      case MULTI_POLYGON -> multiPolygon(((GeoJsonMultiPolygon) geometry).polygons(), factory);
-      default -> collection((GeoJsonGeometryCollection) geometry, factory);
+      default -> multiPolygon(((GeoJsonMultiPolygon) geometry).polygons(), factory);
     };
   }
 
-  public GeometryFactory factory() {
-    return base;
-  }
-
-  private GeometryFactory factoryOf(Crs crs) {
-    if (crs.srid() != 0 || crs.isUnspecified()) {
-      return withSrid(base, crs.srid());
-    }
-    return base instanceof UnnamedSystemFactory unnamed && unnamed.crs.equals(crs)
-        ? base
-        : new UnnamedSystemFactory(base, crs);
-  }
-
-  private Geometry collection(GeoJsonGeometryCollection collection, GeometryFactory factory) {
-    Geometry[] members = new Geometry[collection.geometries().size()];
-    // Members without a crs are in the collection's system, even where that is WGS 84 by name.
-    ToJts inner = new ToJts(factory);
-    for (int i = 0; i < members.length; i++) {
-      members[i] = inner.convert(collection.geometries().get(i));
-    }
-    return factory.createGeometryCollection(members);
-  }
-
   private static Point point(@Nullable Position position, GeometryFactory factory) {
-    if (position == null) {
-      return factory.createPoint();
-    }
-    return factory.createPoint(
-        position.dimension() == 2
-                && factory.getCoordinateSequenceFactory() instanceof CoordinateArraySequenceFactory
-            ? new CoordinateArraySequence(
-                new Coordinate[] {new CoordinateXY(position.x(), position.y())}, 2, 0)
-            : Vertices.ofGeoJson(position.toArray(), position.dimension()).toSequence(factory));
+    return position == null
+        ? factory.createPoint()
+        : factory.createPoint(
+            Vertices.ofGeoJson(position.toArray(), position.dimension()).toSequence(factory));
   }
 
   private static LineString line(Positions positions, GeometryFactory factory) {
@@ -142,11 +106,8 @@ public final class ToJts implements Serializable {
   }
 
   private static MultiPolygon multiPolygon(List<List<Positions>> parts, GeometryFactory factory) {
-    Polygon[] polygons = new Polygon[parts.size()];
-    for (int i = 0; i < polygons.length; i++) {
-      polygons[i] = polygon(parts.get(i), factory);
-    }
-    return factory.createMultiPolygon(polygons);
+    return factory.createMultiPolygon(
+        parts.stream().map(rings -> polygon(rings, factory)).toArray(Polygon[]::new));
   }
 
   private static CoordinateSequence sequence(Positions positions, GeometryFactory factory) {

@@ -1,4 +1,7 @@
-/** The model to JTS and back. Nothing here is API. */
+/**
+ * The edges of the bridge. {@code ToJts} makes a shape of the model and {@code ToModel} the model
+ * of a shape. {@code Importer} and {@code Exporter} add what a bridge does as it reads and writes.
+ */
 @NullMarked
 package dev.geobridge.jts.internal.convert;
 

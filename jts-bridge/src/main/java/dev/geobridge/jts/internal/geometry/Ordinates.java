@@ -25,9 +25,9 @@ public final class Ordinates {
   private final STRtree edges = new STRtree();
   private final Vertices layout;
 
-  private Ordinates(List<LocatedVertices> source) {
-    layout = commonLayout(source.stream().map(LocatedVertices::vertices).toList());
-    for (LocatedVertices chain : layout.dimension() == 2 ? List.<LocatedVertices>of() : source) {
+  private Ordinates(Figure source) {
+    layout = source.layout();
+    for (Chain chain : layout.dimension() == 2 ? List.<Chain>of() : source.chains()) {
       Vertices vertices = chain.vertices().withLayout(layout.hasZ(), layout.measures());
       for (int i = 0; i < vertices.size(); i++) {
         known.putIfAbsent(place(vertices.row(i)), vertices.row(i));
@@ -38,28 +38,10 @@ public final class Ordinates {
   }
 
   /** The result of a planar operation, with the source's factory, Z and measures. */
-  public static Geometry around(Geometry source, UnaryOperator<Geometry> operation) {
-    Geometry flat =
-        Parts.rebuild(source, PLANAR, "", chain -> chain.vertices().withLayout(false, 0));
-    Ordinates ordinates = new Ordinates(Parts.chains(source, ""));
-    return Parts.rebuild(operation.apply(flat), source.getFactory(), "", ordinates::restore);
-  }
-
-  /** No vertices, in a layout that can hold any of these. */
-  public static Vertices commonLayout(List<Vertices> all) {
-    boolean hasZ = false;
-    int measures = 0;
-    for (Vertices vertices : all) {
-      hasZ |= vertices.hasZ();
-      measures = Math.max(measures, vertices.measures());
-    }
-    return new Vertices(new double[0], (hasZ ? 3 : 2) + measures, measures);
-  }
-
-  /** No vertices, in a layout that can hold any of this geometry's. */
-  public static Vertices layoutOf(Geometry geometry) {
-    return commonLayout(
-        Parts.chains(geometry, "").stream().map(LocatedVertices::vertices).toList());
+  public static Geometry around(Figure source, UnaryOperator<Geometry> operation) {
+    Geometry result = operation.apply(source.rebuild(PLANAR, chain -> chain.vertices().flat()));
+    return Figure.of(result)
+        .rebuild(source.geometry().getFactory(), new Ordinates(source)::restore);
   }
 
   /** Whether two rows are equal in every number, with NaN for a number that is missing. */
@@ -85,8 +67,8 @@ public final class Ordinates {
     return row;
   }
 
-  private Vertices restore(LocatedVertices chain) {
-    Vertices flat = chain.vertices().withLayout(false, 0);
+  private Vertices restore(Chain chain) {
+    Vertices flat = chain.vertices().flat();
     if (layout.dimension() == 2) {
       return flat;
     }

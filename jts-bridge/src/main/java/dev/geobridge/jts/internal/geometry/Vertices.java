@@ -1,8 +1,11 @@
 package dev.geobridge.jts.internal.geometry;
 
 import dev.geobridge.model.Position;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -24,6 +27,8 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Vertices(double[] values, int dimension, int measures) {
+
+  public static final Vertices NONE = new Vertices(new double[0], 2, 0);
 
   /** A Z or M that is NaN throughout is left out: {@code new Coordinate(x, y)} claims a Z. */
   public static Vertices of(CoordinateSequence sequence) {
@@ -90,8 +95,55 @@ public record Vertices(double[] values, int dimension, int measures) {
         : null;
   }
 
+  /** The first vertex whose x or y is NaN, or that has an infinite number; or -1. */
+  public int firstNotFinite() {
+    for (int at = 0; at < values.length; at++) {
+      if (!Double.isFinite(values[at]) && (at % dimension < 2 || !Double.isNaN(values[at]))) {
+        return at / dimension;
+      }
+    }
+    return -1;
+  }
+
+  /** The first vertex whose number at this place is NaN or beyond ±bound, or -1. */
+  public int firstBeyond(int place, double bound) {
+    for (int at = place; at < values.length; at += dimension) {
+      if (!(Math.abs(values[at]) <= bound)) {
+        return at / dimension;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether all vertices are at one place on the map. */
+  public boolean staysInPlace() {
+    return IntStream.range(1, size()).allMatch(i -> x(i) == x(0) && y(i) == y(0));
+  }
+
+  /** Whether a line stays in place but changes its height, as a borehole does. */
+  public boolean isVertical() {
+    return staysInPlace()
+        && IntStream.range(0, size())
+                .mapToDouble(this::z)
+                .filter(Double::isFinite)
+                .distinct()
+                .count()
+            > 1;
+  }
+
+  /** Only the x and y. */
+  public Vertices flat() {
+    return withLayout(false, 0);
+  }
+
   public double[] row(int index) {
     return Arrays.copyOfRange(values, index * dimension, (index + 1) * dimension);
+  }
+
+  public List<double[]> rows() {
+    return IntStream.range(0, size())
+        .mapToObj(this::row)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   public Vertices withValues(double[] changed) {

@@ -1,17 +1,19 @@
 package dev.geobridge.jts.internal.normalize;
 
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.spi.CodecView;
-import dev.geobridge.internal.spi.Findings;
-import dev.geobridge.internal.spi.Messages;
-import dev.geobridge.jts.internal.convert.ForeignNames;
+import dev.geobridge.internal.json.JsonPath;
+import dev.geobridge.internal.message.Cure;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.jts.internal.convert.Heights;
-import dev.geobridge.jts.internal.normalize.StepSettings.Option;
 import dev.geobridge.jts.internal.reproject.Reprojector;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.ForeignNames;
+import dev.geobridge.jts.internal.shape.ReferenceSystems;
+import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.jts.ops.Extent;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
-import dev.geobridge.model.GeoJsonObject;
 import dev.geobridge.model.GeoJsonType;
 import dev.geobridge.model.Members;
 import java.util.Set;
@@ -19,59 +21,50 @@ import org.jspecify.annotations.Nullable;
 
 /** The normalizer's work on the members that any object has: crs, foreign members and bbox. */
 public final class MemberSteps {
-  private final StepSettings settings;
-  private final CodecView codec;
-  private final Findings findings;
-
-  public MemberSteps(StepSettings settings, CodecView codec, Findings findings) {
-    this.settings = settings;
-    this.codec = codec;
-    this.findings = findings;
-  }
-
-  /** Whether the object had a bbox, sound or not. */
-  public static boolean hadBbox(GeoJsonObject object) {
-    return object.bbox() != null || object.foreignMembers().has("bbox");
-  }
+  private MemberSteps() {}
 
   /** Reports that the object's own crs goes, or refuses it if there is no way to WGS 84. */
-  public void checkCrs(GeoJsonObject object, String pointer) {
-    Crs crs = object.crs();
-    if (crs == null || !object.declaresCrs() || settings.space().isPlanar()) {
+  public static void checkCrs(Context here) {
+    Crs crs = here.shape.crs();
+    if (crs == null || !here.shape.declaresCrs() || here.options.planar) {
       return;
     }
-    String at = pointer + "/crs";
-    checkSystem(crs, at);
+    String at = here.pointer() + "/crs";
+    checkSystem(crs, at, here);
     // If the caller named the system, the text may have had none.
-    if (codec.sourceCrs() == null || !Reprojector.isNeeded(crs.srid())) {
-      findings.add(
+    if (here.options.codec.sourceCrs == null || !ReferenceSystems.needsReprojection(crs.srid())) {
+      here.findings.add(
           Rule.CRS_REMOVED, at, "The crs member is removed, since the output is in WGS 84");
     }
   }
 
-  void checkSystem(Crs crs, String pointer) {
+  /** Refuses a system from which there is no way to WGS 84, and warns of one that is a guess. */
+  public static void checkSystem(Crs crs, String pointer, Context here) {
     if (crs.isUnspecified()) {
-      findings.add(
-          Rule.CRS_ASSUMED,
-          pointer,
-          "The crs is null, so the numbers are taken for degrees; if they are not, name the source system");
+      here.report(
+          Cure.NAME_SOURCE_SYSTEM.addTo(
+              Finding.of(
+                  Rule.CRS_ASSUMED,
+                  pointer,
+                  "The crs is null, so the numbers are taken for degrees; if they are not, name the source system")));
     } else if (crs.srid() == 0) {
-      throw Reprojector.unknown(crs, pointer);
-    } else if (Reprojector.isNeeded(crs.srid())) {
-      Reprojector.transform(settings.reprojection, crs.srid(), pointer);
+      throw ReferenceSystems.unknown(crs, pointer);
+    } else if (ReferenceSystems.needsReprojection(crs.srid())) {
+      Reprojector.transform(crs.srid(), here.options, pointer);
     }
   }
 
   /** The box, with a finding unless it was there already. */
-  public @Nullable BoundingBox bbox(GeoJsonObject source, Extent extent, String pointer) {
+  public static @Nullable BoundingBox bbox(Context here, Extent extent) {
+    Shape source = here.shape;
     BoundingBox box =
-        Heights.kept(extent.toBoundingBox(), settings.has(Option.FORCE_2D) ? null : source.bbox());
-    if (!hadBbox(source) && box != null) {
-      findings.add(Rule.BBOX_ADDED, pointer, "A bbox is added");
-    } else if (hadBbox(source) && (box == null || !box.equals(source.bbox()))) {
-      findings.add(
+        Heights.kept(extent.toBoundingBox(), here.options.forces2d ? null : source.bbox());
+    if (!source.hasAnyBbox() && box != null) {
+      here.report(Rule.BBOX_ADDED, "A bbox is added");
+    } else if (source.hasAnyBbox() && (box == null || !box.equals(source.bbox()))) {
+      here.findings.add(
           Rule.BBOX_UPDATED,
-          pointer + "/bbox",
+          here.pointer() + "/bbox",
           box == null
               ? "The bbox is removed, since there is no position"
               : "The bbox is now " + box);
@@ -83,19 +76,22 @@ public final class MemberSteps {
    * The foreign members, with {@code _} before each name that RFC 7946 does not allow here or that
    * is {@code taken}. A bbox that was kept as foreign goes, since it is computed anew.
    */
-  public Members foreign(GeoJsonType type, Members members, Set<String> taken, String pointer) {
+  public static Members foreign(Context here, Set<String> taken) {
+    Members members = here.shape.foreign();
     if (members.isEmpty()) {
       return members;
     }
-    boolean renamesForbidden = !settings.has(Option.KEEP_NAMES);
+    GeoJsonType type = here.shape.type();
     return ForeignNames.avoiding(
         name ->
-            (renamesForbidden && type.forbids(name)) || type.defines(name) || taken.contains(name),
+            (type.forbids(name) && !here.options.keepsForbiddenNames)
+                || type.defines(name)
+                || taken.contains(name),
         members.without("bbox"),
         (old, name) ->
-            findings.add(
+            here.findings.add(
                 Rule.MEMBER_RENAMED,
-                pointer + Messages.pointerStep(old),
-                "This member is renamed to " + Messages.quote(name)));
+                here.pointer() + JsonPath.step(old),
+                "This member is renamed to " + Quoting.quote(name)));
   }
 }

@@ -1,13 +1,14 @@
 package dev.geobridge.jts.internal.reproject;
 
-import dev.geobridge.jts.internal.antimeridian.LongEdges;
 import dev.geobridge.jts.internal.geometry.Vertices;
-import dev.geobridge.jts.internal.topology.Direction;
 import dev.geobridge.jts.internal.topology.RingOrientation;
+import dev.geobridge.jts.ops.Pole;
+import dev.geobridge.jts.ops.Winding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -44,7 +45,7 @@ final class GlobePath {
 
   static GlobePath line(SourcePlane plane, Vertices source, List<Place> places) {
     GlobePath path = new GlobePath(plane, source, places.get(0));
-    path.follow(path.legs(places), Direction.NONE);
+    path.follow(path.legs(places), null);
     return path;
   }
 
@@ -59,7 +60,7 @@ final class GlobePath {
     turned.add(first == 0 ? places.get(places.size() - 1) : turned.get(0));
     GlobePath path = new GlobePath(plane, source, turned.get(0));
     List<EdgeTracer.Leg> legs = path.legs(turned);
-    path.follow(legs, reachesBothPoles(legs) ? path.direction() : Direction.NONE);
+    path.follow(legs, reachesBothPoles(legs) ? path.direction() : null);
     if (path.lastDeparture > 0) {
       double gap = 360 * path.turns();
       path.stops
@@ -83,15 +84,13 @@ final class GlobePath {
     return turns() != 0;
   }
 
-  /** The pole that a ring round the globe has on its inner side in the plane. */
-  LongEdges.Cap cap() {
-    Direction direction = isSimple() ? direction() : Direction.NONE;
-    if (direction == Direction.NONE) {
-      return LongEdges.Cap.SMALLER;
+  /** The pole that a ring round the globe has on its inner side in the plane, or null. */
+  @Nullable Pole pole() {
+    Winding direction = isSimple() ? direction() : null;
+    if (direction == null) {
+      return null;
     }
-    return (direction == Direction.COUNTERCLOCKWISE) == (turns() > 0)
-        ? LongEdges.Cap.NORTH
-        : LongEdges.Cap.SOUTH;
+    return (direction == Winding.COUNTERCLOCKWISE) == (turns() > 0) ? Pole.NORTH : Pole.SOUTH;
   }
 
   /**
@@ -104,13 +103,13 @@ final class GlobePath {
     }
     LinearRing flat = inPlane();
     double diameter = flat.getEnvelopeInternal().getDiameter();
-    Direction expected = direction();
-    Direction found = RingOrientation.of(movedBy(0));
+    Winding expected = direction();
+    Winding found = RingOrientation.of(movedBy(0));
     Coordinate centre = flat.getEnvelopeInternal().centre();
     Place middle = plane.place(centre.x, centre.y);
     return expected != found
-        && expected != Direction.NONE
-        && found != Direction.NONE
+        && expected != null
+        && found != null
         && middle != null
         && middle.groundTo(start) > 45
         && Area.ofRing(flat.getCoordinateSequence()) > 0.05 * diameter * diameter
@@ -160,7 +159,7 @@ final class GlobePath {
   }
 
   /** A vertex on a pole's point becomes two, with the longitudes of its neighbours. */
-  private void follow(List<EdgeTracer.Leg> legs, Direction direction) {
+  private void follow(List<EdgeTracer.Leg> legs, @Nullable Winding direction) {
     List<Place> onPole = new ArrayList<>();
     for (EdgeTracer.Leg leg : legs) {
       Place place = leg.end();
@@ -189,12 +188,12 @@ final class GlobePath {
   /**
    * The way along a pole: with the inside to the left if counterclockwise, or else the shortest.
    */
-  private static double turn(double eastward, Place pole, Direction direction) {
+  private static double turn(double eastward, Place pole, @Nullable Winding direction) {
     double shortest = Math.IEEEremainder(eastward, 360);
-    if (direction == Direction.NONE) {
+    if (direction == null) {
       return shortest;
     }
-    double sign = (direction == Direction.COUNTERCLOCKWISE) == (pole.latitude() < 0) ? 1 : -1;
+    double sign = (direction == Winding.COUNTERCLOCKWISE) == (pole.latitude() < 0) ? 1 : -1;
     return shortest * sign > 1e-6 ? shortest : shortest + 360 * sign;
   }
 
@@ -217,7 +216,7 @@ final class GlobePath {
     return Math.rint((last().unrolled - stops.get(0).unrolled) / 360);
   }
 
-  private Direction direction() {
+  private @Nullable Winding direction() {
     return plane.onGlobe(RingOrientation.of(source));
   }
 

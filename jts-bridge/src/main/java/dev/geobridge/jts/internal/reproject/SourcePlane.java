@@ -1,8 +1,8 @@
 package dev.geobridge.jts.internal.reproject;
 
-import dev.geobridge.jts.internal.geometry.Degrees;
-import dev.geobridge.jts.internal.topology.Direction;
+import dev.geobridge.jts.internal.shape.Degrees;
 import dev.geobridge.jts.ops.Reprojection;
+import dev.geobridge.jts.ops.Winding;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.math.Vector3D;
@@ -101,13 +101,13 @@ final class SourcePlane {
   }
 
   /** The way that a ring which runs so in the plane runs round the same side on the globe. */
-  Direction onGlobe(Direction inPlane) {
-    if (slope == null || inPlane == Direction.NONE) {
-      return Direction.NONE;
+  @Nullable Winding onGlobe(@Nullable Winding inPlane) {
+    if (slope == null || inPlane == null) {
+      return null;
     }
-    return (inPlane == Direction.CLOCKWISE) == slope.isMirrored()
-        ? Direction.COUNTERCLOCKWISE
-        : Direction.CLOCKWISE;
+    return (inPlane == Winding.CLOCKWISE) == slope.isMirrored()
+        ? Winding.COUNTERCLOCKWISE
+        : Winding.CLOCKWISE;
   }
 
   private boolean looksLikeDegrees() {

@@ -1,4 +1,7 @@
-/** Geometries from other reference systems to WGS 84. */
+/**
+ * Other reference systems to WGS 84. {@code Reprojector} follows each edge in the source's plane,
+ * so it knows which way round the globe the edge goes, and gives a cut figure on the same ground.
+ */
 @NullMarked
 package dev.geobridge.jts.internal.reproject;
 

@@ -2,24 +2,22 @@ package dev.geobridge.jts.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.geobridge.internal.spi.Findings;
-import dev.geobridge.internal.spi.InputRecord;
-import dev.geobridge.internal.spi.MemberEdits;
-import dev.geobridge.internal.spi.RecordOutput;
+import dev.geobridge.internal.decode.Findings;
+import dev.geobridge.internal.json.CompactEdits;
+import dev.geobridge.internal.stream.InputRecord;
+import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.jts.internal.normalize.MemberSteps;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.Options;
+import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.jts.ops.Extent;
 import dev.geobridge.model.BoundingBox;
-import dev.geobridge.model.Crs;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.Members;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a normalizer's output collection, which are those of the input's first. */
 final class OutputCollection {
-  private static final FeatureCollection BARE = FeatureCollection.of(List.of());
-
   private enum State {
     /** Nothing is written yet, so a collection that starts now gives its members. */
     AWAITING,
@@ -29,21 +27,16 @@ final class OutputCollection {
     CLOSED
   }
 
-  private final NormalizationSettings settings;
   private State state = State.AWAITING;
 
   /** The members that the collection being read had before its features. */
-  private FeatureCollection head = BARE;
+  private Shape head = Shape.of(StreamEncoder.NO_HEADER, null);
 
   private Members written = Members.empty();
-  private FeatureCollection closing = BARE;
+  private FeatureCollection trailer = StreamEncoder.NO_HEADER;
 
   /** The record in which the leading collection's bbox stood, if it had one. */
   private @Nullable InputRecord boxed;
-
-  OutputCollection(NormalizationSettings settings) {
-    this.settings = settings;
-  }
 
   /** Notes that the output has begun without a collection's members, or has no place for any. */
   void closeToMembers() {
@@ -52,55 +45,53 @@ final class OutputCollection {
     }
   }
 
-  /** The members to start the output with, or null if this collection's have no place. */
-  @Nullable FeatureCollection start(FeatureCollection collection, InputRecord record) {
-    MemberSteps steps = steps(record.findings());
-    steps.checkCrs(collection, "");
-    head = collection;
-    if (state != State.AWAITING) {
+  /** Takes a collection's start or end, and returns the header if the output is to start now. */
+  @Nullable FeatureCollection accept(InputRecord record, Options options) {
+    Context here = requireNonNull(JtsRecords.contextOf(record, options));
+    boolean starts = record.kind() == InputRecord.Kind.COLLECTION_START;
+    if (starts || head.crs() == null) {
+      MemberSteps.checkCrs(here);
+    }
+    head = starts ? here.shape : head;
+    if (state != (starts ? State.AWAITING : State.LEADING)) {
+      if (!starts) {
+        StreamEncoder.dropped((FeatureCollection) here.shape.addMembersTo(StreamEncoder.NO_HEADER))
+            .forEach(here::report);
+      }
       return null;
     }
-    state = State.LEADING;
-    boxed = MemberSteps.hadBbox(collection) ? record : null;
-    written = steps.foreign(collection.type(), collection.foreignMembers(), Set.of(), "");
-    return BARE.withForeignMembers(written).withCrs(keptCrs(collection));
-  }
-
-  void end(FeatureCollection collection, InputRecord record) {
-    Findings findings = record.findings();
-    MemberSteps steps = steps(findings);
-    if (head.crs() == null) {
-      steps.checkCrs(collection, "");
+    state = starts ? State.LEADING : State.CLOSED;
+    boxed = boxed == null && here.shape.hasAnyBbox() ? record : boxed;
+    Members fresh =
+        starts
+            ? here.shape.foreign()
+            : CompactEdits.changedSince(head.foreign(), here.shape.foreign());
+    Members foreign =
+        MemberSteps.foreign(here.over(here.shape.withForeign(fresh)), written.names());
+    FeatureCollection members =
+        StreamEncoder.NO_HEADER
+            .withForeignMembers(foreign)
+            .withCrs(options.planar && here.shape.declaresCrs() ? here.shape.crs() : null);
+    if (starts) {
+      written = foreign;
+      return members;
     }
-    if (state != State.LEADING) {
-      RecordOutput.dropped(collection).forEach(findings::add);
-      return;
-    }
-    state = State.CLOSED;
-    Members trailing = MemberEdits.changedSince(head.foreignMembers(), collection.foreignMembers());
-    closing =
-        BARE.withForeignMembers(steps.foreign(collection.type(), trailing, written.names(), ""))
-            .withCrs(keptCrs(collection));
-    boxed = boxed == null && MemberSteps.hadBbox(collection) ? record : boxed;
+    trailer = members;
+    return null;
   }
 
   /** The members that follow the features, among them a bbox if there was one or one is added. */
-  FeatureCollection closing(Extent extent, boolean addsBbox, RunReport report) {
+  FeatureCollection trailer(Extent extent, boolean addsBbox, Options options, RunReport report) {
     if (boxed == null && !addsBbox) {
-      return closing;
+      return trailer;
     }
-    Findings findings = new Findings();
-    BoundingBox box =
-        steps(findings).bbox(boxed == null ? BARE : requireNonNull(boxed.object()), extent, "");
-    (boxed == null ? findings.all() : boxed.locate(findings.all())).forEach(report::tell);
-    return closing.withBbox(box);
-  }
-
-  private @Nullable Crs keptCrs(FeatureCollection collection) {
-    return settings.steps().space().isPlanar() ? collection.crs() : null;
-  }
-
-  private MemberSteps steps(Findings findings) {
-    return new MemberSteps(settings.steps(), settings.run().codec(), findings);
+    Shape source =
+        boxed == null
+            ? Shape.of(StreamEncoder.NO_HEADER, null)
+            : requireNonNull(JtsRecords.contextOf(boxed, options)).shape;
+    Context late = Context.of(source, options, new Findings());
+    BoundingBox box = MemberSteps.bbox(late, extent);
+    (boxed == null ? late.findings.all() : boxed.locate(late.findings.all())).forEach(report::tell);
+    return trailer.withBbox(box);
   }
 }

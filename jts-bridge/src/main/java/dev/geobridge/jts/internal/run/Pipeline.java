@@ -1,7 +1,7 @@
 package dev.geobridge.jts.internal.run;
 
-import dev.geobridge.internal.spi.InputRecord;
-import dev.geobridge.internal.spi.RecordInput;
+import dev.geobridge.internal.stream.InputRecord;
+import dev.geobridge.internal.stream.RecordSource;
 import dev.geobridge.jts.internal.geometry.Interrupts;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -25,7 +25,7 @@ final class Pipeline<R> {
   /** What is done with each record. */
   interface Job<R> {
     /** Sees each record on the calling thread, before any work on it. */
-    default void prepare(InputRecord record, RecordInput input) throws IOException {}
+    default void prepare(InputRecord record, RecordSource input) throws IOException {}
 
     /** Runs on any thread, and touches nothing but the record. */
     R work(InputRecord record) throws IOException;
@@ -41,18 +41,18 @@ final class Pipeline<R> {
   /** What a record weighs besides its text. */
   private static final int RECORD_WEIGHT = 128;
 
-  private final RecordInput input;
+  private final RecordSource input;
   private final Job<R> job;
   private final Deque<Batch<R>> inFlight = new ArrayDeque<>();
   private long weightInFlight;
 
-  private Pipeline(RecordInput input, Job<R> job) {
+  private Pipeline(RecordSource input, Job<R> job) {
     this.input = input;
     this.job = job;
   }
 
   /** Runs the job to the end of the input, and closes that. */
-  static <R> void run(RecordInput input, int threads, Job<R> job) throws IOException {
+  static <R> void run(RecordSource input, int threads, Job<R> job) throws IOException {
     try (input) {
       Pipeline<R> pipeline = new Pipeline<>(input, job);
       if (threads == 1) {

@@ -1,8 +1,8 @@
 package dev.geobridge.jts.internal.topology;
 
-import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.jts.internal.shape.Context;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Counts the meetings of one geometry's edges, and stops the work when there are too many. */
@@ -11,14 +11,14 @@ public final class CrossingBudget {
   private static final int COMPARISONS_FOR_A_TOUCH = 256;
 
   private final int limit;
-  private final String pointer;
+  private final Context context;
   private long crossings;
   private long freeTouches;
   private int comparisons;
 
-  public CrossingBudget(int limit, String pointer) {
-    this.limit = limit;
-    this.pointer = pointer;
+  public CrossingBudget(Context context) {
+    this.context = context;
+    limit = context.options.codec.limits.crossings();
   }
 
   /** A few touches for each edge cost no more than the edges themselves, so they are free. */
@@ -47,13 +47,13 @@ public final class CrossingBudget {
     crossings += count;
     if (crossings > limit) {
       throw new GeoJsonException(
-          Finding.of(
+          context
+              .finding(
                   Rule.CROSSING_LIMIT,
-                  pointer,
                   "The edges of this geometry cross or crowd each other more than "
                       + limit
                       + " times, which is too costly to resolve; simplify it, or raise the limit")
-              .withPosition(TopologyFaults.position(place)));
+              .withPosition(Topology.position(place)));
     }
   }
 }

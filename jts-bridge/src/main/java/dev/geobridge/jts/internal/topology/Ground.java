@@ -1,7 +1,7 @@
 package dev.geobridge.jts.internal.topology;
 
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
-import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.geometry.Chain;
+import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -44,9 +44,10 @@ public final class Ground {
   }
 
   /** The same for a polygon in the plane. */
-  static Ground ofRings(Geometry polygon, Vertices layout, CrossingBudget budget) {
+  static Ground ofRings(Figure polygon, CrossingBudget budget) {
+    Vertices layout = polygon.layout();
     return ofRings(
-        Parts.chains(polygon, "").stream()
+        polygon.chains().stream()
             .map(ring -> new Outline().add(ring.vertices(), layout, 1))
             .toList(),
         budget);
@@ -71,9 +72,8 @@ public final class Ground {
     List<Outline> outlines = new ArrayList<>();
     for (Geometry polygon : polygons) {
       Outline outline = new Outline();
-      for (LocatedVertices ring : Parts.chains(polygon, "")) {
-        boolean hole = ring.role() == LocatedVertices.Role.HOLE;
-        outline.add(ring.vertices(), layout, Outline.timesFor(ring.vertices(), hole));
+      for (Chain ring : Figure.of(polygon).chains()) {
+        outline.add(ring.vertices(), layout, Outline.timesFor(ring.vertices(), ring.isHole()));
       }
       outlines.add(outline);
     }

@@ -2,6 +2,7 @@ package dev.geobridge.jts.internal.topology;
 
 import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.ops.Winding;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,6 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
-import org.locationtech.jts.geom.LinearRing;
 
 /**
  * A ring without its repeated points, with an index of its edges. JTS's exact predicates judge
@@ -24,10 +24,10 @@ final class IndexedRing {
   private final Vertices vertices;
   private final int edges;
   private final BoxTree tree;
-  private @Nullable Direction direction;
+  private @Nullable Winding direction;
 
-  IndexedRing(LinearRing ring) {
-    vertices = Vertices.of(ring.getCoordinateSequence()).withLayout(false, 0).withoutRepeats();
+  IndexedRing(Vertices ring) {
+    vertices = ring.flat().withoutRepeats();
     edges = vertices.size() - 1;
     double[] xy = vertices.values();
     double[] boxes = new double[4 * edges];
@@ -54,7 +54,7 @@ final class IndexedRing {
     return new CoordinateXY(vertices.x(at), vertices.y(at));
   }
 
-  Direction direction() {
+  @Nullable Winding direction() {
     if (direction == null) {
       direction = RingOrientation.of(vertices);
     }

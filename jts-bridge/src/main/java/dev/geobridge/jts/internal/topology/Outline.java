@@ -1,9 +1,9 @@
 package dev.geobridge.jts.internal.topology;
 
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.ops.Winding;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Directed edges that form closed loops, in any order. An outline covers the points round which it
@@ -40,11 +40,10 @@ public final class Outline {
 
   /** How often to add a ring of a valid polygon, so that it winds once round what it covers. */
   public static int timesFor(Vertices ring, boolean hole) {
-    return RingOrientation.needsReversing(ring, hole, Direction.COUNTERCLOCKWISE) ? -1 : 1;
+    return RingOrientation.needsReversing(ring, hole, Winding.COUNTERCLOCKWISE) ? -1 : 1;
   }
 
   Outline add(Vertices ring, Vertices layout, int times) {
-    Vertices wide = ring.withLayout(layout.hasZ(), layout.measures());
-    return add(IntStream.range(0, wide.size()).mapToObj(wide::row).toList(), times);
+    return add(ring.withLayout(layout.hasZ(), layout.measures()).rows(), times);
   }
 }

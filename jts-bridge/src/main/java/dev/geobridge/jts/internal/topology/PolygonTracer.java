@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.ops.Winding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -69,7 +70,7 @@ final class PolygonTracer {
       loop.add(loop.get(0));
       Vertices ring = layout.withRows(loop.stream().map(vertex -> vertex.row).toList());
       boolean shell =
-          loop.get(0).equals2D(westernmost) && RingOrientation.of(ring) != Direction.CLOCKWISE;
+          loop.get(0).equals2D(westernmost) && RingOrientation.of(ring) != Winding.CLOCKWISE;
       rings.add(shell ? 0 : rings.size(), factory.createLinearRing(ring.toSequence(factory)));
     }
     return Parts.polygon(factory, rings);

@@ -1,61 +1,59 @@
 package dev.geobridge.jts.internal.topology;
 
 import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.spi.Findings;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
-import dev.geobridge.jts.internal.geometry.Ordinates;
+import dev.geobridge.jts.internal.geometry.Chain;
+import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.model.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.TopologyException;
 
-/** Repairs one geometry that is no GeometryCollection, leaving its valid parts as they are. */
+/** Repairs one figure, leaving its valid parts as they are. */
 @SuppressWarnings("ReferenceEquality")
 public final class Repairer {
-  private final Findings findings;
-  private final String pointer;
+  private final Context context;
   private final CrossingBudget budget;
   private int collapsed;
 
-  public Repairer(Findings findings, String pointer, int crossingLimit) {
-    this.findings = findings;
-    this.pointer = pointer;
-    budget = new CrossingBudget(crossingLimit, pointer);
+  public Repairer(Context context) {
+    this.context = context;
+    budget = new CrossingBudget(context);
   }
 
   /** Repairs in the plane. */
-  public Geometry repair(Geometry geometry) {
-    return repair(geometry, geometry, (polygon, unused) -> null);
+  public Figure repair(Figure figure) {
+    return repair(figure, figure, (polygon, unused) -> null);
   }
 
   /**
-   * The geometry made valid, or as valid as it can be with a warning.
+   * The figure made valid, or as valid as it can be with a warning.
    *
-   * @param source what the geometry was cut from, whose polygons say what is covered
+   * @param source what the figure was cut from, whose polygons say what is covered
    * @param onGlobe gives the ground of such a polygon, or null if it is the same as in the plane
    * @throws GeoJsonException if edges cross too often
    */
-  public Geometry repair(
-      Geometry geometry,
-      Geometry source,
-      BiFunction<Polygon, CrossingBudget, @Nullable Ground> onGlobe) {
-    Finding fault = Validity.fault(geometry);
-    if (fault == null) {
-      return geometry;
+  public Figure repair(
+      Figure figure, Figure source, BiFunction<Figure, CrossingBudget, @Nullable Ground> onGlobe) {
+    List<Finding> faults = Topology.faults(figure.chains(), context);
+    if (faults.isEmpty()) {
+      return figure;
     }
+    Geometry geometry = figure.geometry();
+    Finding fault = faults.get(0);
     Position place = fault.position();
     String reason = fault.rule() + " at " + place;
     Geometry repaired =
-        geometry.getDimension() == 1 ? lines(geometry) : polygons(geometry, source, onGlobe);
+        geometry.getDimension() == 1 ? lines(geometry) : polygons(figure, source, onGlobe);
     if (repaired == null) {
       add(
           Rule.NOT_REPAIRED,
@@ -63,7 +61,7 @@ public final class Repairer {
           "This geometry stays invalid ("
               + reason
               + "), since its numbers are too large or too close to compute with; correct it by hand");
-      return geometry;
+      return figure;
     }
     if (repaired != geometry) {
       add(
@@ -77,15 +75,15 @@ public final class Repairer {
           place,
           "Parts or rings that had no area or length are gone after repair: " + collapsed);
     }
-    return repaired;
+    return figure.with(repaired);
   }
 
   private Geometry lines(Geometry geometry) {
     List<Geometry> kept = new ArrayList<>();
     for (Geometry line : Parts.of(geometry)) {
-      if (line.isEmpty() || Validity.holds(line)) {
+      if (line.isEmpty() || Topology.isValid(line, context)) {
         kept.add(line);
-      } else if (changesHeight(line)) {
+      } else if (Vertices.of(((LineString) line).getCoordinateSequence()).isVertical()) {
         keepUpright(line, "line", "length");
         kept.add(line);
       } else {
@@ -96,38 +94,37 @@ public final class Repairer {
   }
 
   private @Nullable Geometry polygons(
-      Geometry geometry,
-      Geometry source,
-      BiFunction<Polygon, CrossingBudget, @Nullable Ground> onGlobe) {
+      Figure figure, Figure source, BiFunction<Figure, CrossingBudget, @Nullable Ground> onGlobe) {
+    Geometry geometry = figure.geometry();
     GeometryFactory factory = geometry.getFactory();
     try {
       List<Geometry> parts = new ArrayList<>();
       int flatRings = 0;
-      for (Geometry part : Parts.of(source)) {
-        Vertices layout = Ordinates.layoutOf(part);
-        Ground ground = onGlobe.apply((Polygon) part, budget);
-        if (ground == null && part != geometry && Validity.holds(part)) {
+      for (Geometry part : Parts.of(source.geometry())) {
+        Figure polygon = source.with(part);
+        Ground ground = onGlobe.apply(polygon, budget);
+        if (ground == null && part != geometry && Topology.isValid(polygon, context)) {
           parts.add(part);
         } else {
-          ground = ground == null ? Ground.ofRings(part, layout, budget) : ground;
-          boolean vanishes = !parts.addAll(ground.polygons(layout, factory));
+          ground = ground == null ? Ground.ofRings(polygon, budget) : ground;
+          boolean vanishes = !parts.addAll(ground.polygons(polygon.layout(), factory));
           flatRings += ground.ringsWithoutArea();
           collapsed += Math.max(ground.ringsWithoutArea(), vanishes ? 1 : 0);
         }
       }
       Geometry repaired = Parts.assemble(geometry, parts);
-      if (flatRings == Parts.chains(source, "").size() && isWall(source) && isWall(geometry)) {
+      if (flatRings == source.chains().size() && isWall(source) && isWall(figure)) {
         keepUpright(geometry, "polygon", "area");
         collapsed = 0;
         return geometry;
       }
-      if (Validity.holds(repaired)) {
+      if (Topology.isValid(repaired, context)) {
         return repaired;
       }
-      Vertices layout = Ordinates.layoutOf(source);
+      Vertices layout = source.layout();
       Geometry merged =
           Parts.assemble(geometry, Ground.ofParts(parts, layout, budget).polygons(layout, factory));
-      return Validity.holds(merged) ? merged : null;
+      return Topology.isValid(merged, context) ? merged : null;
     } catch (TopologyException e) {
       return null;
     }
@@ -135,7 +132,7 @@ public final class Repairer {
 
   /** A borehole or a wall is invalid only because validity is judged from above. */
   private void keepUpright(Geometry upright, String kind, String size) {
-    Position place = TopologyFaults.position(upright.getCoordinate());
+    Position place = Topology.position(upright.getCoordinate());
     add(
         Rule.NOT_REPAIRED,
         place,
@@ -148,19 +145,9 @@ public final class Repairer {
             + " on the map; remove it if it is not meant");
   }
 
-  private static boolean changesHeight(Geometry line) {
-    Vertices vertices = Parts.chains(line, "").get(0).vertices();
-    return IntStream.range(0, vertices.size())
-            .mapToDouble(vertices::z)
-            .filter(Double::isFinite)
-            .distinct()
-            .count()
-        > 1;
-  }
-
   /** Whether a ring has an area when it is seen from the south or from the east. */
-  private static boolean isWall(Geometry polygons) {
-    for (LocatedVertices chain : Parts.chains(polygons, "")) {
+  private static boolean isWall(Figure polygons) {
+    for (Chain chain : polygons.chains()) {
       Vertices ring = chain.vertices();
       for (int axis = 0; axis < 2 && ring.hasZ(); axis++) {
         double[] seen = new double[2 * ring.size()];
@@ -168,7 +155,7 @@ public final class Repairer {
           seen[2 * i] = axis == 0 ? ring.x(i) : ring.y(i);
           seen[2 * i + 1] = ring.z(i);
         }
-        if (RingOrientation.of(new Vertices(seen, 2, 0)) != Direction.NONE) {
+        if (RingOrientation.of(new Vertices(seen, 2, 0)) != null) {
           return true;
         }
       }
@@ -177,7 +164,7 @@ public final class Repairer {
   }
 
   private void add(Rule rule, @Nullable Position place, String message) {
-    findings.add(Finding.of(rule, pointer, message).withPosition(place));
+    context.report(context.finding(rule, message).withPosition(place));
   }
 
   private static String describe(Geometry geometry) {

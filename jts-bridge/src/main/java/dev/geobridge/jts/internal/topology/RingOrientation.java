@@ -1,10 +1,10 @@
 package dev.geobridge.jts.internal.topology;
 
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
-import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.ops.Winding;
 import java.math.BigDecimal;
-import org.locationtech.jts.geom.Geometry;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one orientation test: the exact sign of a ring's area. Being exact, it gives opposite answers
@@ -14,7 +14,8 @@ public final class RingOrientation {
 
   private RingOrientation() {}
 
-  public static Direction of(Vertices ring) {
+  /** The ring's direction, or null if it has no area. */
+  public static @Nullable Winding of(Vertices ring) {
     double[] values = ring.values();
     int step = ring.dimension();
     double sum = 0;
@@ -27,28 +28,23 @@ public final class RingOrientation {
       magnitude += Math.abs(forward) + Math.abs(backward);
     }
     double errorBound = magnitude * (ring.size() + 8) * 0x1p-52 + Double.MIN_NORMAL;
-    return Direction.ofArea(Math.abs(sum) > errorBound ? sum : exactSign(ring));
+    double area = Math.abs(sum) > errorBound ? sum : exactSign(ring);
+    return area > 0 ? Winding.COUNTERCLOCKWISE : area < 0 ? Winding.CLOCKWISE : null;
   }
 
   /** Whether a shell runs against this direction, or a hole with it. */
-  public static boolean needsReversing(Vertices ring, boolean hole, Direction shellDirection) {
-    return shellDirection != Direction.NONE
-        && of(ring) == (hole ? shellDirection : shellDirection.opposite());
+  public static boolean needsReversing(Vertices ring, boolean hole, Winding shells) {
+    Winding direction = of(ring);
+    return direction != null && (direction == shells) == hole;
   }
 
-  public static Geometry wound(Geometry geometry, Direction shellDirection) {
-    if (geometry.getDimension() < 2) {
-      return geometry;
-    }
-    return Parts.map(
-        geometry,
-        "",
-        chain ->
-            chain.isRing()
-                    && needsReversing(
-                        chain.vertices(), chain.role() == LocatedVertices.Role.HOLE, shellDirection)
-                ? chain.vertices().reversed()
-                : chain.vertices());
+  /** A chain's vertices, reversed if it is a ring that runs the wrong way. Null reverses none. */
+  public static Vertices wound(Chain chain, @Nullable Winding shells) {
+    return shells != null
+            && chain.isRing()
+            && needsReversing(chain.vertices(), chain.isHole(), shells)
+        ? chain.vertices().reversed()
+        : chain.vertices();
   }
 
   private static int exactSign(Vertices ring) {

@@ -1,5 +1,6 @@
 package dev.geobridge.jts.internal.topology;
 
+import dev.geobridge.jts.ops.Winding;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.Orientation;
@@ -95,7 +96,7 @@ final class RingPair {
     boolean turnsLeft = Orientation.index(before, place, after) == Orientation.LEFT;
     boolean onLeft =
         turnsLeft ? leftOfArrival && leftOfDeparture : leftOfArrival || leftOfDeparture;
-    return onLeft == (ring.direction() == Direction.COUNTERCLOCKWISE);
+    return onLeft == (ring.direction() == Winding.COUNTERCLOCKWISE);
   }
 
   private static Coordinate before(IndexedRing ring, int edge, Coordinate place) {

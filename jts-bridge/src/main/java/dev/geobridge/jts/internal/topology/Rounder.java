@@ -1,17 +1,20 @@
 package dev.geobridge.jts.internal.topology;
 
+import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.spi.Findings;
-import dev.geobridge.internal.spi.Messages;
+import dev.geobridge.internal.json.DoubleWriter;
+import dev.geobridge.jts.internal.geometry.Chain;
+import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Interrupts;
-import dev.geobridge.jts.internal.geometry.LocatedVertices;
 import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Context;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,7 +24,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.TopologyException;
@@ -29,56 +31,46 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.snapround.HotPixel;
 import org.locationtech.jts.precision.GeometryPrecisionReducer;
 
-/**
- * Rounds x, y and z of one geometry that is no GeometryCollection, and keeps it valid if it was.
- */
+/** Rounds x, y and z of one figure, and keeps it valid if it was. */
 @SuppressWarnings("ReferenceEquality")
 public final class Rounder {
   private final int decimals;
   private final double scale;
-  private final Findings findings;
-  private final String pointer;
-  private final int crossingLimit;
+  private final Context context;
 
-  public Rounder(int decimals, Findings findings, String pointer, int crossingLimit) {
+  public Rounder(int decimals, Context context) {
     this.decimals = decimals;
-    this.findings = findings;
-    this.pointer = pointer;
-    this.crossingLimit = crossingLimit;
+    this.context = context;
     scale = BigDecimal.TEN.pow(decimals).doubleValue();
   }
 
   /**
-   * The geometry rounded, or itself.
+   * The figure rounded, or itself.
    *
    * @throws GeoJsonException if its edges must be snapped, and would cross too often
    */
-  public Geometry round(Geometry geometry) {
-    Geometry plain = plainly(geometry);
-    if (plain == geometry) {
-      return geometry;
+  public Figure round(Figure figure) {
+    Figure plain = plainly(figure);
+    if (plain == figure) {
+      return figure;
     }
-    boolean broken = !Validity.holds(plain) && Validity.holds(geometry);
-    Geometry rounded = broken ? snapped(geometry, plain) : withoutNewRepeats(geometry, plain);
-    if (rounded.isEmpty() || (broken && !Validity.holds(rounded))) {
-      findings.add(
+    boolean broken = !Topology.isValid(plain, context) && Topology.isValid(figure, context);
+    Figure rounded = plain.with(broken ? snapped(figure, plain) : withoutNewRepeats(figure, plain));
+    if (rounded.chains().isEmpty() || (broken && !Topology.isValid(rounded, context))) {
+      context.report(
           Rule.NOT_ROUNDED,
-          pointer,
           "This geometry keeps its digits, since it would vanish or break at "
               + decimals
               + " decimals");
-      return geometry;
+      return figure;
     }
     long collapsed =
         broken
-            ? Parts.chains(geometry, "").stream().filter(this::collapses).count()
-            : rounded == plain
-                ? 0
-                : Parts.chains(plain, "").size() - Parts.chains(rounded, "").size();
+            ? figure.chains().stream().filter(this::collapses).count()
+            : plain.chains().size() - rounded.chains().size();
     if (collapsed > 0) {
-      findings.add(
+      context.report(
           Rule.PART_COLLAPSED,
-          pointer,
           "Parts or holes too small for "
               + decimals
               + " decimals are gone: "
@@ -86,44 +78,43 @@ public final class Rounder {
               + "; use more decimals to keep them");
     }
     String how = broken ? ", with edges snapped together to keep it valid" : "";
-    findings.add(Rule.ROUNDED, pointer, "Rounded to " + decimals + " decimals" + how);
+    context.report(Rule.ROUNDED, "Rounded to " + decimals + " decimals" + how);
     return rounded;
   }
 
   /** Rings lose the repeats that rounding made. One that is then too short to be a ring goes. */
-  private static Geometry withoutNewRepeats(Geometry source, Geometry plain) {
-    if (!(source instanceof Polygonal)) {
-      return plain;
+  private static Geometry withoutNewRepeats(Figure source, Figure plain) {
+    if (!(source.geometry() instanceof Polygonal)) {
+      return plain.geometry();
     }
-    GeometryFactory factory = source.getFactory();
+    Iterator<Chain> before = source.chains().iterator();
+    List<Chain> lean =
+        plain.chains().stream()
+            .map(ring -> ring.with(withoutNewRepeats(before.next().vertices(), ring.vertices())))
+            .toList();
+    if (lean.equals(plain.chains())) {
+      return plain.geometry();
+    }
+    GeometryFactory factory = source.geometry().getFactory();
     List<Geometry> parts = new ArrayList<>();
-    boolean changed = false;
-    for (int i = 0; i < source.getNumGeometries(); i++) {
-      List<LinearRing> before = Parts.rings((Polygon) source.getGeometryN(i));
-      List<LinearRing> after = Parts.rings((Polygon) plain.getGeometryN(i));
-      List<LinearRing> kept = new ArrayList<>();
-      for (int j = 0; j < after.size(); j++) {
-        Vertices ring = Vertices.of(after.get(j).getCoordinateSequence());
-        Vertices lean = withoutNewRepeats(before.get(j), ring);
-        changed |= lean != ring;
-        if (lean == ring) {
-          kept.add(after.get(j));
-        } else if (lean.size() >= 4) {
-          kept.add(factory.createLinearRing(lean.toSequence(factory)));
-        }
-      }
+    for (List<Chain> polygon : Figure.byPart(lean)) {
+      List<LinearRing> kept =
+          polygon.stream()
+              .map(Chain::vertices)
+              .filter(ring -> ring.size() >= 4)
+              .map(ring -> factory.createLinearRing(ring.toSequence(factory)))
+              .toList();
       if (!kept.isEmpty()) {
         parts.add(Parts.polygon(factory, kept));
       }
     }
-    return changed ? Parts.assemble(plain, parts) : plain;
+    return Parts.assemble(plain.geometry(), parts);
   }
 
-  private static Vertices withoutNewRepeats(LinearRing source, Vertices rounded) {
+  private static Vertices withoutNewRepeats(Vertices before, Vertices rounded) {
     if (rounded.withoutRepeats() == rounded) {
       return rounded;
     }
-    Vertices before = Vertices.of(source.getCoordinateSequence());
     List<double[]> rows = new ArrayList<>();
     for (int i = 0; i < rounded.size(); i++) {
       if (i == 0
@@ -136,29 +127,26 @@ public final class Rounder {
   }
 
   /** The valid geometry on the grid, or an empty one. */
-  private Geometry snapped(Geometry geometry, Geometry plain) {
-    List<Geometry> parts = new ArrayList<>();
+  private Geometry snapped(Figure figure, Figure plain) {
+    List<Geometry> parts = Parts.of(plain.geometry());
     try {
-      if (geometry instanceof Polygonal) {
-        CrossingBudget budget = new CrossingBudget(crossingLimit, pointer);
-        countPassedCells(geometry, budget);
-        Noder.count(Ground.outlines(Parts.of(plain), Ordinates.layoutOf(plain)), budget);
-        parts = Parts.of(plainly(Ordinates.around(geometry, this::reduced)));
-      } else {
-        parts = Parts.of(plain);
+      if (figure.geometry() instanceof Polygonal) {
+        CrossingBudget budget = new CrossingBudget(context);
+        countPassedCells(figure.chains(), budget);
+        Noder.count(Ground.outlines(parts, plain.layout()), budget);
+        parts = Parts.of(plainly(Figure.of(Ordinates.around(figure, this::reduced))).geometry());
       }
     } catch (TopologyException | IllegalArgumentException e) {
       parts.clear(); // JTS gives up on a grid finer than the doubles.
     }
     parts.removeIf(part -> part.getLength() == 0);
-    return Parts.assemble(geometry, parts);
+    return Parts.assemble(figure.geometry(), parts);
   }
 
   /** Snapping breaks an edge in each cell of the grid that it passes and that holds a vertex. */
-  private void countPassedCells(Geometry polygons, CrossingBudget budget) {
-    List<LocatedVertices> rings = Parts.chains(polygons, "");
+  private void countPassedCells(List<Chain> rings, CrossingBudget budget) {
     Set<Coordinate> cells = new TreeSet<>();
-    for (LocatedVertices chain : rings) {
+    for (Chain chain : rings) {
       Vertices ring = chain.vertices();
       budget.admit(ring.size());
       for (int i = 0; i < ring.size(); i++) {
@@ -167,7 +155,7 @@ public final class Rounder {
     }
     STRtree index = new STRtree();
     cells.forEach(cell -> index.insert(new Envelope(cell), new HotPixel(cell, scale)));
-    for (LocatedVertices chain : rings) {
+    for (Chain chain : rings) {
       Vertices ring = chain.vertices();
       for (int i = 0; i + 1 < ring.size(); i++) {
         Interrupts.check();
@@ -194,19 +182,20 @@ public final class Rounder {
   }
 
   /** Whether a line or ring of a valid geometry would be gone if it were snapped alone. */
-  private boolean collapses(LocatedVertices chain) {
+  private boolean collapses(Chain chain) {
     GeometryFactory factory = new GeometryFactory();
-    CoordinateSequence flat = chain.vertices().withLayout(false, 0).toSequence(factory);
+    CoordinateSequence flat = chain.vertices().flat().toSequence(factory);
     Geometry alone = chain.isRing() ? factory.createPolygon(flat) : factory.createLineString(flat);
     try {
-      return !Validity.holds(plainly(alone)) && (!chain.isRing() || reduced(alone).isEmpty());
+      return !Topology.isValid(plainly(Figure.of(alone)), context)
+          && (!chain.isRing() || reduced(alone).isEmpty());
     } catch (TopologyException | IllegalArgumentException e) {
       return true;
     }
   }
 
-  private Geometry plainly(Geometry geometry) {
-    return Parts.map(geometry, "", chain -> round(chain.vertices()));
+  private Figure plainly(Figure figure) {
+    return figure.map(chain -> round(chain.vertices()));
   }
 
   private Vertices round(Vertices vertices) {
@@ -231,7 +220,7 @@ public final class Rounder {
     if (0.5 - Math.abs(scaled - nearest) > 4 * Math.ulp(scaled)) {
       return nearest / scale + 0.0;
     }
-    BigDecimal written = new BigDecimal(Messages.decimal(value));
+    BigDecimal written = new BigDecimal(DoubleWriter.toString(value));
     return Double.parseDouble(written.setScale(decimals, RoundingMode.HALF_UP).toString());
   }
 }

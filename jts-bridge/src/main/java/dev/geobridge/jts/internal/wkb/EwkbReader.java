@@ -3,10 +3,10 @@ package dev.geobridge.jts.internal.wkb;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.spi.Messages;
-import dev.geobridge.jts.internal.convert.ToJts;
+import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -40,7 +40,7 @@ public final class EwkbReader {
               Rule.BAD_WKB,
               "",
               "Expected pairs of hexadecimal digits, found "
-                  + Messages.quote(hex)
+                  + Quoting.quote(hex)
                   + "; select the geometry column itself"));
     }
   }
@@ -72,7 +72,9 @@ public final class EwkbReader {
     int measures = (header & EwkbHeader.M_FLAG) != 0 || iso == 2 || iso == 3 ? 1 : 0;
     Vertices layout = new Vertices(new double[0], (hasZ ? 3 : 2) + measures, measures);
     GeometryFactory factory =
-        (header & EwkbHeader.SRID_FLAG) == 0 ? parent : ToJts.withSrid(parent, in.getInt());
+        (header & EwkbHeader.SRID_FLAG) == 0
+            ? parent
+            : ReferenceSystems.factory(parent, in.getInt());
     return switch (iso > 3 ? 0 : code % 1000) {
       case 1 -> point(vertices(layout, 1), factory);
       case 2 -> factory.createLineString(sequence(layout, factory));

@@ -1,10 +1,9 @@
 package dev.geobridge.jts.internal.wkb;
 
-import dev.geobridge.finding.Finding;
-import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.finding.Rule;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -21,13 +20,15 @@ public final class EwkbWriter {
 
   private final Geometry root;
   private final EwkbLayout layout;
-  private int system;
+
   private ByteBuffer out = ByteBuffer.allocate(0);
 
   public EwkbWriter(Geometry root) {
     this.root = root;
-    layout = EwkbLayout.of(root);
-    system = root.getSRID();
+    Context context = Context.of(root);
+    layout = new EwkbLayout(context);
+    // Only the whole has an SRID in EWKB, so a part in another system would be relabelled.
+    ReferenceSystems.requireOne(context);
   }
 
   public byte[] toBytes() {
@@ -38,8 +39,8 @@ public final class EwkbWriter {
   private void geometry(Geometry geometry, int srid) {
     String type = geometry instanceof LineString ? "LineString" : geometry.getGeometryType();
     int flags =
-        (layout.hasZ() ? EwkbHeader.Z_FLAG : 0)
-            | (layout.hasM() ? EwkbHeader.M_FLAG : 0)
+        (layout.hasZ ? EwkbHeader.Z_FLAG : 0)
+            | (layout.hasM ? EwkbHeader.M_FLAG : 0)
             | (srid > 0 ? EwkbHeader.SRID_FLAG : 0);
     room(HEADER_BYTES).put((byte) 1).putInt((EwkbHeader.TYPES.indexOf(type) + 1) | flags);
     if (srid > 0) {
@@ -60,32 +61,10 @@ public final class EwkbWriter {
     } else {
       out.putInt(geometry.getNumGeometries());
       for (Geometry part : Parts.of(geometry)) {
-        requireSameSystem(part);
+
         geometry(part, 0);
       }
     }
-  }
-
-  /** Only the whole has an SRID in EWKB, so a part in another system would be relabelled. */
-  private void requireSameSystem(Geometry part) {
-    int own = part.getSRID();
-    // setSRID does not reach the parts, which keep the factory's.
-    boolean outdated = own == root.getFactory().getSRID() && own != root.getSRID();
-    if (own <= 0 || outdated) {
-      return;
-    }
-    if (system > 0 && own != system) {
-      throw new GeoJsonException(
-          Finding.of(
-              Rule.UNSUPPORTED_CRS,
-              "",
-              "This geometry mixes SRID "
-                  + system
-                  + " with SRID "
-                  + own
-                  + "; bring its parts into one system"));
-    }
-    system = own;
   }
 
   private void line(LineString line) {
@@ -94,7 +73,7 @@ public final class EwkbWriter {
   }
 
   private void vertices(Vertices vertices) {
-    double[] values = vertices.withLayout(layout.hasZ(), layout.hasM() ? 1 : 0).values();
+    double[] values = vertices.withLayout(layout.hasZ, layout.hasM ? 1 : 0).values();
     int bytes = values.length * Double.BYTES;
     room(bytes).asDoubleBuffer().put(values);
     out.position(out.position() + bytes);

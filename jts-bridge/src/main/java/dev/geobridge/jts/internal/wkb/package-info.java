@@ -1,4 +1,4 @@
-/** EWKB to JTS and back. */
+/** EWKB to JTS and back, exact to the bit. What would reach a database wrong is refused. */
 @NullMarked
 package dev.geobridge.jts.internal.wkb;
 
