@@ -94,8 +94,14 @@ public final class CompactCursor {
 
   /** Reads a name and its colon. */
   public String name() {
-    String name = string();
-    at++;
+    int stop = Words.endOfPlainText(text, at + 1);
+    if (text[stop] != '"') {
+      String name = string();
+      at++;
+      return name;
+    }
+    String name = RecentStrings.of(text, at + 1, stop - at - 1);
+    at = stop + 2;
     return name;
   }
 

@@ -2,6 +2,7 @@ package dev.geobridge.internal.stream;
 
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.JsonPath;
 import dev.geobridge.internal.json.Utf8Input;
 import java.io.IOException;
@@ -22,21 +23,30 @@ final class PointerSearch {
   private final int[] lengths;
   private final int[] offsets;
 
+  /**
+   * How many ways are still sought. The search ends with the last, unless a name may come again.
+   */
+  private int sought;
+
   /** Searches a text that starts at a value or, if {@code insideObject}, between two members. */
   PointerSearch(List<Finding> findings, byte[] text, boolean insideObject) {
     Set<String> sorted = new TreeSet<>();
     for (Finding finding : findings) {
       sorted.add(way(finding));
+      if (finding.rule() == Rule.DUPLICATE_KEY || finding.rule() == Rule.CONFLICTING_MEMBER) {
+        sought = Integer.MAX_VALUE;
+      }
     }
     ways = sorted.toArray(new String[0]);
     lengths = new int[ways.length];
     offsets = new int[ways.length];
     Arrays.fill(lengths, 1);
+    sought = Math.max(sought, sorted.contains("/") ? ways.length - 1 : ways.length);
     Utf8Input in = Utf8Input.trusted(text, 0);
     try {
       if (insideObject) {
         members(in, 0, ways.length, 1);
-      } else if (ways.length > 1 || ways[0].length() > 1) {
+      } else if (sought > 0) {
         children(in, 0, ways.length, 1);
       }
     } catch (IOException endOfFragment) {
@@ -68,7 +78,7 @@ final class PointerSearch {
       members(in, from, to, length);
     } else if (token == JsonToken.BEGIN_ARRAY) {
       in.beginArray();
-      for (int index = 0; in.nextElement(); index++) {
+      for (int index = 0; sought > 0 && in.nextElement(); index++) {
         child(in, Integer.toString(index), from, to, length);
       }
     } else {
@@ -77,7 +87,7 @@ final class PointerSearch {
   }
 
   private void members(Utf8Input in, int from, int to, int length) throws IOException {
-    for (String name = in.nextName(); name != null; name = in.nextName()) {
+    for (String name; sought > 0 && (name = in.nextName()) != null; ) {
       child(in, JsonPath.step(name).substring(1), from, to, length);
     }
   }
@@ -94,12 +104,13 @@ final class PointerSearch {
     in.skipSpace();
     // A repeated name leads to its last value, but does not go through the whole range again.
     for (int i = first; i < stop && (lengths[i] < reached || ways[i].length() == reached); i++) {
+      sought -= lengths[i] < reached && ways[i].length() == reached ? 1 : 0;
       lengths[i] = reached;
       offsets[i] = (int) in.offset();
     }
     if (first < stop && ways[stop - 1].length() > reached) {
       children(in, first, stop, reached);
-    } else {
+    } else if (sought > 0) {
       in.skipCheckedValue();
     }
   }

@@ -45,12 +45,13 @@ final class FigureChecks {
   /** Checks the figure, and gives what it covers if that is to be measured. */
   BoxContent check(boolean measured) {
     Interrupts.check();
-    boolean degrees = context.isDegrees() && checkRanges();
+    boolean local = figure.isLocal();
+    boolean degrees = context.isDegrees() && (local || checkRanges());
     checkDimensions();
     Cutter cutter = null;
     for (Chain chain : figure.chains()) {
       checkRepeats(chain);
-      boolean cut = degrees && longEdges.takesShortWay(chain.vertices());
+      boolean cut = degrees && !local && longEdges.takesShortWay(chain.vertices());
       cutter = cut ? new Cutter(longEdges, context) : cutter;
       if (chain.isRing() && context.options.codec.judgesByRfc()) {
         checkWinding(

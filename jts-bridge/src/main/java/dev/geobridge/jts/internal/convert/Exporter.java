@@ -36,11 +36,17 @@ public final class Exporter {
    * @throws GeoJsonException if GeoJSON cannot hold it
    */
   public static Result export(Shape shape, Options options, RecordPlace place) {
-    InputRecord record = InputRecord.of(InputRecord.Kind.OBJECT, null, new Findings(), place);
-    Context context =
-        Context.of(ReferenceSystems.withStatedCrs(shape, null), options, record.findings());
-    Result result = record.attempt(() -> export(context));
-    record.requireUsable(options.codec.listener);
+    Findings findings = new Findings();
+    Result result = null;
+    try {
+      result = export(Context.of(ReferenceSystems.withStatedCrs(shape, null), options, findings));
+    } catch (GeoJsonException e) {
+      findings.refuse(e.finding());
+    }
+    if (!findings.all().isEmpty()) {
+      InputRecord.of(InputRecord.Kind.OBJECT, null, findings, place)
+          .admit(false, options.codec.listener);
+    }
     return requireNonNull(result);
   }
 

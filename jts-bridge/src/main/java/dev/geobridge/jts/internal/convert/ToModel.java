@@ -24,6 +24,8 @@ import dev.geobridge.model.Positions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Point;
 
 /** Builds the model of a shape, without its empty parts and what GeoJSON cannot hold. */
 public final class ToModel {
@@ -35,19 +37,25 @@ public final class ToModel {
   public static GeoJsonObject object(Context here, @Nullable Winding shells) {
     Shape shape = here.shape;
     if (shape.isFigure()) {
+      // Layers of points are the longest, and a flat one has nothing to report or to wind.
+      if (shape.geometry() instanceof Point point
+          && !point.isEmpty()
+          && isFlat(point.getCoordinateSequence())) {
+        return shape.addMembersTo(GeoJsonPoint.of(Position.lonLat(point.getX(), point.getY())));
+      }
       Figure figure = here.figure();
       figure.emptyChains().forEach(empty -> reportDropped(empty, here));
       return shape.addMembersTo(geometry(shape.type(), Writable.of(figure, here).chains(), shells));
     }
-    List<GeoJsonGeometry> children = new ArrayList<>(1);
-    for (Context child : here.children()) {
-      children.add((GeoJsonGeometry) object(child, shells));
+    List<Context> children = here.children();
+    if (shape.isFeature()) {
+      GeoJsonGeometry geometry =
+          children.isEmpty() ? null : (GeoJsonGeometry) object(children.get(0), shells);
+      return shape.addMembersTo(Feature.of(geometry, shape.properties()).withId(shape.id()));
     }
     return shape.addMembersTo(
-        shape.isFeature()
-            ? Feature.of(children.isEmpty() ? null : children.get(0), shape.properties())
-                .withId(shape.id())
-            : GeoJsonGeometryCollection.of(children));
+        GeoJsonGeometryCollection.of(
+            children.stream().map(child -> (GeoJsonGeometry) object(child, shells)).toList()));
   }
 
   public static void reportDropped(Chain empty, Context context) {
@@ -83,6 +91,12 @@ public final class ToModel {
 
   private static Position position(Chain point) {
     return positions(point.vertices()).get(0);
+  }
+
+  private static boolean isFlat(CoordinateSequence point) {
+    return Double.isFinite(point.getX(0) + point.getY(0))
+        && !point.hasM()
+        && Double.isNaN(point.getZ(0));
   }
 
   private static Positions positions(Vertices vertices) {

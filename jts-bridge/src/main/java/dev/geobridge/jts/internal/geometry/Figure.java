@@ -28,6 +28,16 @@ public record Figure(Geometry geometry, List<Chain> chains) {
     return changed == geometry ? this : of(changed);
   }
 
+  /** Whether the numbers are plain degrees that need no cutting, as nearly all are. */
+  public boolean isLocal() {
+    for (int i = 0; i < chains.size(); i++) {
+      if (!chains.get(i).vertices().isLocal()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The parts and holes that have no vertices. */
   public List<Chain> emptyChains() {
     return geometry instanceof GeometryCollection
@@ -87,10 +97,17 @@ public record Figure(Geometry geometry, List<Chain> chains) {
       hasZ |= chain.vertices().hasZ();
       measures = Math.max(measures, chain.vertices().measures());
     }
-    return new Vertices(new double[0], (hasZ ? 3 : 2) + measures, measures);
+    return !hasZ && measures == 0
+        ? Vertices.NONE
+        : new Vertices(new double[0], (hasZ ? 3 : 2) + measures, measures);
   }
 
   private static List<Chain> chains(Geometry geometry, boolean empty) {
+    if (geometry instanceof Point point && !point.isEmpty()) {
+      // Layers of points are the longest, and lose a fifth of their speed to the loops below.
+      return List.of(
+          new Chain(Vertices.of(point.getCoordinateSequence()), Chain.Role.POINT, -1, -1));
+    }
     List<Chain> chains = new ArrayList<>(empty ? 0 : geometry.getNumGeometries());
     for (int i = 0; i < geometry.getNumGeometries(); i++) {
       Geometry part = geometry.getGeometryN(i);

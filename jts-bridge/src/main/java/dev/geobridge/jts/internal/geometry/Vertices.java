@@ -115,6 +115,21 @@ public record Vertices(double[] values, int dimension, int measures) {
     return -1;
   }
 
+  /** Whether all vertices lie on the map and within 180° of longitude, so that no edge is long. */
+  public boolean isLocal() {
+    double west = 180;
+    double east = -180;
+    for (int at = 0; at < values.length; at += dimension) {
+      double x = values[at];
+      if (!(Math.abs(x) <= 180 && Math.abs(values[at + 1]) <= 90)) {
+        return false;
+      }
+      west = x < west ? x : west;
+      east = x > east ? x : east;
+    }
+    return east - west <= 180;
+  }
+
   /** Whether all vertices are at one place on the map. */
   public boolean staysInPlace() {
     return IntStream.range(1, size()).allMatch(i -> x(i) == x(0) && y(i) == y(0));

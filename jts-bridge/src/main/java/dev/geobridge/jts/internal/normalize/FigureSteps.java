@@ -88,7 +88,10 @@ final class FigureSteps {
             options.winding == Winding.CLOCKWISE
                 ? "Rings are reversed, so that shells run clockwise"
                 : "Rings are reversed, so that shells run counterclockwise");
-    return withoutEmptyParts(figure);
+    // The source has the indexes that the input had.
+    List<Chain> empty = source.emptyChains();
+    empty.forEach(chain -> ToModel.reportDropped(chain, context));
+    return empty.isEmpty() ? figure : withoutEmptyParts(figure);
   }
 
   private Figure onPlane(Figure figure) {
@@ -113,6 +116,9 @@ final class FigureSteps {
 
   private Figure cutAndRepaired(Figure source, LongEdges asked) {
     reading = asked;
+    if (source.isLocal() && !options.repairs) {
+      return source;
+    }
     LongEdges taken =
         options.repairs ? LongEdgeFaults.readingForRepair(source, asked, context) : asked;
     taken.check(source, context);
@@ -135,12 +141,7 @@ final class FigureSteps {
     return reading == null || after == before ? after : new Cutter(reading, context).pinned(after);
   }
 
-  private Figure withoutEmptyParts(Figure figure) {
-    List<Chain> empty = figure.emptyChains();
-    if (empty.isEmpty()) {
-      return figure;
-    }
-    empty.forEach(chain -> ToModel.reportDropped(chain, context));
+  private static Figure withoutEmptyParts(Figure figure) {
     List<Geometry> parts = Parts.of(figure.geometry());
     parts.removeIf(Geometry::isEmpty);
     parts.replaceAll(

@@ -18,7 +18,10 @@ public final class JtsSteps {
 
   /** The result of {@link Steps#normalize}, with the SRID that its numbers now have. */
   public static Steps.Result normalize(Context given, boolean inCollection) {
-    Steps.Result result = Steps.normalize(inOneSystem(given), inCollection);
+    // A bare geometry has no place for a bbox.
+    Steps.Result result =
+        Steps.normalize(
+            inOneSystem(given), given.options.addsBbox && given.shape.isFeature(), inCollection);
     Shape shape = result.shape();
     Geometry geometry = shape.geometry();
     if (geometry == null) {

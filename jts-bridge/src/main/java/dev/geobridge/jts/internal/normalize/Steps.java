@@ -28,9 +28,8 @@ public final class Steps {
    * @param inCollection whether it goes into a FeatureCollection, which takes only features and may
    *     ask what they cover
    */
-  public static Result normalize(Context root, boolean inCollection) {
+  public static Result normalize(Context root, boolean addsBbox, boolean inCollection) {
     boolean wraps = inCollection && !root.shape.isFeature();
-    boolean addsBbox = root.options.addsBbox;
     Result result = level(root, addsBbox && !wraps, inCollection || addsBbox);
     if (!wraps) {
       return result;
@@ -58,6 +57,10 @@ public final class Steps {
                 ? Extent.plain(geometry)
                 : Extent.of(geometry);
       }
+    } else if (here.shape.isFeature() && here.shape.geometry() != null) {
+      Result geometry = level(here.children().get(0), false, measured);
+      shape = here.shape.withChildren(List.of(geometry.shape()));
+      extent = geometry.extent();
     } else {
       List<Shape> children = new ArrayList<>(1);
       for (Context child : here.children()) {

@@ -158,7 +158,7 @@ public final class NormalizerRun<E> implements Pipeline.Job<NormalizerRun.Result
     if (record.object() == null) {
       return JtsSteps.normalize(root, inCollection);
     }
-    Steps.Result result = Steps.normalize(root, inCollection);
+    Steps.Result result = Steps.normalize(root, options.addsBbox, inCollection);
     return options.planar
         ? new Steps.Result(inItsSystem(result.shape(), root.shape), result.extent())
         : result;

@@ -9,12 +9,12 @@ import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -78,20 +78,10 @@ public final class Context {
   }
 
   public List<Context> children() {
-    Context[] children = new Context[shape.childCount()];
-    for (int i = 0; i < children.length; i++) {
-      Shape child = shape.child(i);
-      children[i] =
-          new Context(
-              child,
-              options,
-              findings,
-              srid(child, srid),
-              child.bbox() != null ? child.bbox() : box,
-              this,
-              i);
-    }
-    return Arrays.asList(children);
+    int count = shape.childCount();
+    return count == 1
+        ? List.of(child(0))
+        : IntStream.range(0, count).mapToObj(this::child).toList();
   }
 
   /** Takes the chains of this level, which must be a figure. */
@@ -115,8 +105,9 @@ public final class Context {
   public void forEachFigure(BiConsumer<Figure, Context> visit) {
     if (shape.isFigure()) {
       visit.accept(figure(), this);
+    } else {
+      children().forEach(child -> child.forEachFigure(visit));
     }
-    children().forEach(child -> child.forEachFigure(visit));
   }
 
   /** This place, once the numbers have been moved into this system, where no old box applies. */
@@ -195,6 +186,18 @@ public final class Context {
     if (reportedOnce.add(finding.rule())) {
       report(finding);
     }
+  }
+
+  private Context child(int at) {
+    Shape child = shape.child(at);
+    return new Context(
+        child,
+        options,
+        findings,
+        srid(child, srid),
+        child.bbox() != null ? child.bbox() : box,
+        this,
+        at);
   }
 
   private static int srid(Shape shape, int otherwise) {

@@ -17,6 +17,12 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.Puntal;
 
 /**
  * One GeoJSON object as checks and steps see it: its JTS geometry, and the members for which JTS
@@ -267,14 +273,15 @@ public final class Shape implements Serializable, Cloneable {
   }
 
   private static GeoJsonType typeOf(Geometry geometry) {
-    return switch (geometry.getGeometryType()) {
-      case Geometry.TYPENAME_POINT -> GeoJsonType.POINT;
-      case Geometry.TYPENAME_MULTIPOINT -> GeoJsonType.MULTI_POINT;
-      case Geometry.TYPENAME_LINESTRING, Geometry.TYPENAME_LINEARRING -> GeoJsonType.LINE_STRING;
-      case Geometry.TYPENAME_MULTILINESTRING -> GeoJsonType.MULTI_LINE_STRING;
-      case Geometry.TYPENAME_POLYGON -> GeoJsonType.POLYGON;
-      case Geometry.TYPENAME_MULTIPOLYGON -> GeoJsonType.MULTI_POLYGON;
-      default -> GeoJsonType.GEOMETRY_COLLECTION;
-    };
+    if (geometry instanceof Puntal) {
+      return geometry instanceof Point ? GeoJsonType.POINT : GeoJsonType.MULTI_POINT;
+    } else if (geometry instanceof Lineal) {
+      return geometry instanceof LineString
+          ? GeoJsonType.LINE_STRING
+          : GeoJsonType.MULTI_LINE_STRING;
+    } else if (geometry instanceof Polygonal) {
+      return geometry instanceof Polygon ? GeoJsonType.POLYGON : GeoJsonType.MULTI_POLYGON;
+    }
+    return GeoJsonType.GEOMETRY_COLLECTION;
   }
 }
