@@ -33,8 +33,13 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <gson.version>2.15.0</gson.version>
     <jts.version>1.20.0</jts.version>
+    <!-- The oldest that is supported, and the one that Spring Boot 4.2 brings. -->
+    <jackson.version>3.1.8</jackson.version>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.args>
     <nullaway.args>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.geobridge</nullaway.args>
+    <!-- Small samples end before the optimizing compiler would pay. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <argLine>${test.jvm}</argLine>
   </properties>
 
   <dependencyManagement>
@@ -213,6 +218,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The whole samples of the random tests, in place of a small share. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>geobridge.full</name>
+        </property>
+      </activation>
+      <properties>
+        <test.jvm>-XX:+UseParallelGC</test.jvm>
+      </properties>
     </profile>
 
     <profile>

@@ -13,7 +13,7 @@
 
   <properties>
     <!-- A small heap and an awkward locale, so that no test passes by luck. -->
-    <argLine>-Xmx256m -Dfile.encoding=windows-1252 -Duser.language=tr -Duser.country=TR</argLine>
+    <argLine>${test.jvm} -Xmx256m -Dfile.encoding=windows-1252 -Duser.language=tr -Duser.country=TR</argLine>
   </properties>
 
   <dependencies>

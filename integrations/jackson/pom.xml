@@ -12,11 +12,6 @@
   <name>GeoBridge for Jackson</name>
   <description>A Jackson 3 module that binds JTS geometries and the model as GeoJSON.</description>
 
-  <properties>
-    <!-- The oldest that is supported, and the one that Spring Boot 4.2 brings. -->
-    <jackson.version>3.1.8</jackson.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.geobridge</groupId>

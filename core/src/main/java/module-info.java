@@ -16,7 +16,9 @@ module dev.geobridge.core {
   exports dev.geobridge.internal.io to
       dev.geobridge.jts;
   exports dev.geobridge.internal.json to
-      dev.geobridge.jts;
+      dev.geobridge.jts,
+      dev.geobridge.jackson,
+      dev.geobridge.jackson2;
   exports dev.geobridge.internal.message to
       dev.geobridge.jts;
   exports dev.geobridge.internal.stream to

@@ -15,13 +15,7 @@ final class JacksonPeer {
   /** By default it rounds to eight. */
   private static final int ALL_DECIMALS = 20;
 
-  static final ObjectMapper MAPPER =
-      new ObjectMapper(
-              JsonFactory.builder()
-                  .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-                  .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                  .build())
-          .registerModule(new JtsModule(ALL_DECIMALS));
+  static final ObjectMapper MAPPER = fastMapper().registerModule(new JtsModule(ALL_DECIMALS));
 
   record Item(
       String type,
@@ -32,4 +26,12 @@ final class JacksonPeer {
   record Layer(String type, List<Item> features) {}
 
   private JacksonPeer() {}
+
+  static ObjectMapper fastMapper() {
+    return new ObjectMapper(
+        JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build());
+  }
 }

@@ -12,9 +12,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 public class ReadMaps {
 
   @Benchmark
-  public Object geobridge(Towns towns) throws IOException {
+  public Object geobridge(TypedLayers layers) throws IOException {
     List<JacksonPeer.Item> items = new ArrayList<>();
-    try (JtsFeatureReader in = JtsBridge.standard().openReader(towns.bytes)) {
+    try (JtsFeatureReader in = JtsBridge.standard().openReader(layers.bytes)) {
       for (JtsFeature feature : in) {
         items.add(
             new JacksonPeer.Item(
@@ -25,7 +25,7 @@ public class ReadMaps {
   }
 
   @Benchmark
-  public Object jackson(Towns towns) throws IOException {
-    return JacksonPeer.MAPPER.readValue(towns.bytes, JacksonPeer.Layer.class);
+  public Object jackson(TypedLayers layers) throws IOException {
+    return JacksonPeer.MAPPER.readValue(layers.bytes, JacksonPeer.Layer.class);
   }
 }

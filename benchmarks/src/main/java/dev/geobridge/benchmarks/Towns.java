@@ -32,15 +32,4 @@ public class Towns {
   public void load() throws IOException {
     bytes = DataFile.read(file);
   }
-
-  /** The same features as JTS geometries and maps. */
-  @State(Scope.Benchmark)
-  public static class Plain {
-    JacksonPeer.Layer layer;
-
-    @Setup
-    public void read(Towns towns) throws IOException {
-      layer = JacksonPeer.MAPPER.readValue(towns.bytes, JacksonPeer.Layer.class);
-    }
-  }
 }

@@ -2,6 +2,7 @@ package dev.geobridge.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.everyItem;
@@ -158,6 +159,13 @@ class FlagHintsTest {
             .filter(text -> text.contains("--"))
             .toList(),
         everyItem(is(in(advice().stream().map(Advice::hint).toList()))));
+  }
+
+  @Test
+  void usersTextIsNoCure() throws IOException {
+    assertThat(
+        run("validate", "{'type':'as planar'}").out(),
+        allOf(containsString("bad-type"), not(containsString("--planar"))));
   }
 
   @Test

@@ -39,6 +39,7 @@ class NormalizeCommandTest {
           --drop-repeats           | 'LineString','coordinates':[[1,2],[1,2],[3,4]]      | 'LineString','coordinates':[[1,2],[3,4]]
           --planar --bbox          | 'LineString','coordinates':[[0,0],[900,600]]        | 'LineString','bbox':[0,0,900,600],'coordinates':[[0,0],[900,600]]
           --keep-names             | 'FeatureCollection','properties':{},'features':[]   | 'FeatureCollection','properties':{},'features':[]
+          --winding keep           | 'Polygon','coordinates':[[[0,0],[0,9],[9,9],[0,0]]] | 'Polygon','coordinates':[[[0,0],[0,9],[9,9],[0,0]]]
           --bbox --plain-bbox      | 'MultiPoint','coordinates':[[170,0],[-170,2]]       | 'MultiPoint','bbox':[-170,0,170,2],'coordinates':[[170,0],[-170,2]]
           """)
   void flagDoesWhatItSays(String flags, String input, String output) {

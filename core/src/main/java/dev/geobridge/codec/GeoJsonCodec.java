@@ -2,8 +2,11 @@ package dev.geobridge.codec;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
+import com.google.gson.reflect.TypeToken;
 import dev.geobridge.finding.FindingListener;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.format.Container;
@@ -12,11 +15,14 @@ import dev.geobridge.format.Specification;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.decode.SettingsHolder;
 import dev.geobridge.internal.encode.ObjectEncoder;
+import dev.geobridge.internal.host.Binding;
+import dev.geobridge.internal.host.GsonAdapter;
+import dev.geobridge.internal.host.ModelBindings;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.io.Target;
 import dev.geobridge.internal.json.InMemory;
 import dev.geobridge.internal.json.Utf8Output;
-import dev.geobridge.internal.stream.Document;
+import dev.geobridge.internal.stream.Documents;
 import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.GeoJsonObject;
@@ -28,6 +34,7 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes GeoJSON. Immutable and safe to share between threads; each {@code with…} method
@@ -132,7 +139,7 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** Reads one object, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(Path file, Class<T> type) throws IOException {
-    return Document.read(Source.of(file), settings(), type).root();
+    return Documents.read(Source.of(file), settings(), type);
   }
 
   /** Reads one object of any type. */
@@ -142,7 +149,7 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** Reads one object, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(InputStream in, Class<T> type) throws IOException {
-    return Document.read(Source.borrowing(in), settings(), type).root();
+    return Documents.read(Source.borrowing(in), settings(), type);
   }
 
   /** Reads one object of any type. */
@@ -152,7 +159,7 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** Reads one object, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(Reader in, Class<T> type) throws IOException {
-    return Document.read(Source.borrowing(in), settings(), type).root();
+    return Documents.read(Source.borrowing(in), settings(), type);
   }
 
   /** Reads one object of any type from a Gson tree. */
@@ -162,7 +169,7 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
 
   /** Reads one object from a Gson tree, and refuses it if it is not of this type. */
   public <T extends GeoJsonObject> T read(JsonElement tree, Class<T> type) {
-    return new ObjectAdapter<>(type, settings()).fromJsonTree(tree);
+    return new GsonAdapter<>(ModelBindings.ofObject(type, settings()), null).fromJsonTree(tree);
   }
 
   /** Opens a file of features in any container, to read them one at a time. */
@@ -243,7 +250,13 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
    * in the JSON report.
    */
   public TypeAdapterFactory gsonAdapters() {
-    return new ModelAdapters(settings());
+    return new TypeAdapterFactory() {
+      @Override
+      public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> token) {
+        Binding<T> binding = ModelBindings.of(token.getRawType(), settings());
+        return binding == null ? null : new GsonAdapter<>(binding, null);
+      }
+    };
   }
 
   private GeoJsonCodec with(Consumer<CodecSettings> change) {
@@ -255,6 +268,6 @@ public final class GeoJsonCodec extends SettingsHolder implements Serializable {
   }
 
   private <T extends GeoJsonObject> T readMemory(Source source, Class<T> type) {
-    return InMemory.run(() -> Document.read(source, settings(), type).root());
+    return InMemory.run(() -> Documents.read(source, settings(), type));
   }
 }

@@ -1,6 +1,10 @@
 package dev.geobridge.finding;
 
 import com.google.gson.JsonParseException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bad input, with the finding that says what and where. A failure of the disk or the network is an
@@ -15,6 +19,20 @@ public final class GeoJsonException extends JsonParseException {
   public GeoJsonException(Finding finding) {
     super(finding.toString());
     this.finding = finding;
+  }
+
+  /**
+   * The first exception of this class among a throwable and its causes, or null. A mapper or a web
+   * framework wraps ours in its own.
+   */
+  public static @Nullable GeoJsonException findIn(Throwable thrown) {
+    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Throwable cause = thrown; cause != null && seen.add(cause); cause = cause.getCause()) {
+      if (cause instanceof GeoJsonException found) {
+        return found;
+      }
+    }
+    return null;
   }
 
   /** The fault that stopped the work. */

@@ -1,6 +1,5 @@
 package dev.geobridge.jts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.TypeAdapterFactory;
@@ -9,11 +8,15 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.format.Container;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.decode.Findings;
+import dev.geobridge.internal.host.Binding;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.json.InMemory;
-import dev.geobridge.internal.stream.Document;
+import dev.geobridge.internal.json.Utf8Output;
+import dev.geobridge.internal.stream.Documents;
 import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.internal.stream.RecordPlace;
+import dev.geobridge.internal.stream.RecordSource;
+import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.jts.internal.convert.BoxShapes;
 import dev.geobridge.jts.internal.convert.Exporter;
 import dev.geobridge.jts.internal.convert.Importer;
@@ -24,10 +27,9 @@ import dev.geobridge.jts.ops.Reprojection;
 import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Feature;
-import dev.geobridge.model.FeatureId;
+import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonObject;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -68,7 +70,8 @@ import org.locationtech.jts.geom.GeometryFactory;
  *
  * <p>Bad input, and a geometry that GeoJSON cannot hold, throw {@link GeoJsonException}.
  */
-public final class JtsBridge implements Serializable {
+@SuppressWarnings("exports")
+public final class JtsBridge extends Binding.Holder implements Serializable {
   private static final JtsBridge STANDARD =
       new JtsBridge(GeoJsonCodec.standard(), Options.STANDARD);
 
@@ -174,22 +177,22 @@ public final class JtsBridge implements Serializable {
 
   /** Reads a geometry, and refuses it if it is not of this type. */
   public <T extends Geometry> T read(String json, Class<T> type) {
-    return JtsAdapters.cast(read(json), type);
+    return JtsBindings.cast(read(json), type);
   }
 
   /** Reads a geometry of this type from bytes. */
   public <T extends Geometry> T read(byte[] json, Class<T> type) {
-    return JtsAdapters.cast(read(json), type);
+    return JtsBindings.cast(read(json), type);
   }
 
   /** Reads a geometry of this type from a stream, which is left open. */
   public <T extends Geometry> T read(InputStream in, Class<T> type) throws IOException {
-    return JtsAdapters.cast(read(in), type);
+    return JtsBindings.cast(read(in), type);
   }
 
   /** Reads a geometry of this type from a file. */
   public <T extends Geometry> T read(Path file, Class<T> type) throws IOException {
-    return JtsAdapters.cast(read(file), type);
+    return JtsBindings.cast(read(file), type);
   }
 
   /** Reads one feature. */
@@ -287,28 +290,19 @@ public final class JtsBridge implements Serializable {
   }
 
   /**
-   * The features as the text of a FeatureCollection. A {@link JtsFeatureCollection} keeps its own
-   * members, and the pointers of its findings start at the collection.
+   * The features as the text of a FeatureCollection, at which the pointers of findings start. A
+   * {@link JtsFeatureCollection} keeps its own members.
    */
   public String write(Iterable<JtsFeature> features) {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    Utf8Output out = new Utf8Output(options.codec.pretty);
+    FeatureCollection header =
+        features instanceof JtsFeatureCollection<?> collection
+            ? collection.header()
+            : StreamEncoder.NO_HEADER;
     return InMemory.run(
         () -> {
-          try (JtsFeatureWriter out = openWriter(text)) {
-            if (features instanceof JtsFeatureCollection<JtsFeature> collection) {
-              out.start(collection.members());
-              long index = 0;
-              for (JtsFeature feature : collection) {
-                out.write(feature, RecordPlace.ofFeature(index++, feature.id()));
-              }
-            } else {
-              for (JtsFeature feature : features) {
-                out.write(feature);
-              }
-            }
-            out.finish();
-          }
-          return text.toString(UTF_8).stripTrailing();
+          new JtsBindings(options).write(features.iterator(), () -> header, out);
+          return out.toString();
         });
   }
 
@@ -339,7 +333,7 @@ public final class JtsBridge implements Serializable {
 
   /** The model's feature with its geometry in JTS. */
   public JtsFeature toJts(Feature feature) {
-    return new JtsFeature(imported(feature, alone(feature.id())));
+    return new JtsFeature(imported(feature, RecordPlace.unnumbered(feature.id())));
   }
 
   /**
@@ -358,7 +352,8 @@ public final class JtsBridge implements Serializable {
 
   /** The model of what {@link #write(JtsFeature)} writes. */
   public Feature toModel(JtsFeature feature) {
-    return (Feature) Exporter.export(feature.shape(), options, alone(feature.id())).model();
+    return (Feature)
+        Exporter.export(feature.shape(), options, RecordPlace.unnumbered(feature.id())).model();
   }
 
   /**
@@ -369,15 +364,21 @@ public final class JtsBridge implements Serializable {
    * }</pre>
    */
   public TypeAdapterFactory gsonAdapters() {
-    return new JtsAdapters(this, codec.gsonAdapters());
+    return new JtsAdapters(new JtsBindings(options));
+  }
+
+  /**
+   * @hidden
+   */
+  @Override
+  protected <T> @Nullable Binding<T> binding(Class<?> type) {
+    return new JtsBindings(options).of(type);
   }
 
   private Shape read(Source source, Class<? extends GeoJsonObject> type) throws IOException {
-    Document<?> document = Document.read(source, options.codec, type);
-    InputRecord record = document.records().get(0);
-    return requireNonNull(
-        record.convert(
-            options.codec, () -> Importer.shape(document.root(), options, record.findings())));
+    try (RecordSource records = Documents.records(source, options.codec, type)) {
+      return Importer.lone(Documents.admitAll(records, options.codec, feature -> {}), options);
+    }
   }
 
   private Geometry readGeometry(Source source) throws IOException {
@@ -385,13 +386,8 @@ public final class JtsBridge implements Serializable {
   }
 
   private Shape imported(GeoJsonObject object, RecordPlace place) {
-    InputRecord record = InputRecord.of(InputRecord.Kind.OBJECT, object, new Findings(), place);
-    return requireNonNull(
-        record.convert(options.codec, () -> Importer.shape(object, options, record.findings())));
-  }
-
-  private static RecordPlace alone(@Nullable FeatureId id) {
-    return new RecordPlace("", -1, -1, id);
+    return Importer.lone(
+        InputRecord.of(InputRecord.Kind.OBJECT, object, new Findings(), place), options);
   }
 
   private List<JtsFeature> readAll(Source source) throws IOException {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Features with JTS geometries, all in memory. Inside your Gson or Jackson it binds as a
  * FeatureCollection, with its bbox and foreign members. For more features than memory should hold,
- * use a {@link JtsFeatureReader} or a {@link JtsFeatureWriter}.
+ * use a {@link FeatureStream}.
  *
  * <pre>{@code
  * JtsFeatureCollection<TypedFeature<Zone>> page =
@@ -29,14 +29,13 @@ import org.jspecify.annotations.Nullable;
  * @param <F> {@link JtsFeature}, or a {@link TypedFeature}
  */
 public final class JtsFeatureCollection<F> implements Iterable<F>, Serializable {
-  private static final FeatureCollection NO_MEMBERS = StreamEncoder.NO_HEADER;
 
   private final List<F> features;
-  private final FeatureCollection members;
+  private final FeatureCollection header;
 
-  private JtsFeatureCollection(List<F> features, FeatureCollection members) {
+  JtsFeatureCollection(List<F> features, FeatureCollection header) {
     this.features = features;
-    this.members = members;
+    this.header = header;
   }
 
   /**
@@ -46,7 +45,7 @@ public final class JtsFeatureCollection<F> implements Iterable<F>, Serializable 
    *     TypedFeature}
    */
   public static <F> JtsFeatureCollection<F> of(Iterable<? extends F> features) {
-    return new JtsFeatureCollection<>(checkedCopy(features), NO_MEMBERS);
+    return new JtsFeatureCollection<>(checkedCopy(features), StreamEncoder.NO_HEADER);
   }
 
   /** The features, in order and read-only. */
@@ -56,12 +55,12 @@ public final class JtsFeatureCollection<F> implements Iterable<F>, Serializable 
 
   /** The collection's {@code bbox} member as it was given, or null. */
   public @Nullable BoundingBox bbox() {
-    return members.bbox();
+    return header.bbox();
   }
 
   /** The members that GeoJSON does not define, such as {@code numberMatched} and {@code links}. */
   public Members foreignMembers() {
-    return members.foreignMembers();
+    return header.foreignMembers();
   }
 
   /**
@@ -70,12 +69,12 @@ public final class JtsFeatureCollection<F> implements Iterable<F>, Serializable 
    * @throws IllegalArgumentException as {@link #of} does
    */
   public <G> JtsFeatureCollection<G> withFeatures(Iterable<? extends G> features) {
-    return new JtsFeatureCollection<>(checkedCopy(features), members);
+    return new JtsFeatureCollection<>(checkedCopy(features), header);
   }
 
   /** A copy with this box, or with none. */
   public JtsFeatureCollection<F> withBbox(@Nullable BoundingBox bbox) {
-    return new JtsFeatureCollection<>(features, members.withBbox(bbox));
+    return new JtsFeatureCollection<>(features, header.withBbox(bbox));
   }
 
   /**
@@ -84,7 +83,7 @@ public final class JtsFeatureCollection<F> implements Iterable<F>, Serializable 
    * @throws IllegalArgumentException if one has the name of a member that a collection writes
    */
   public JtsFeatureCollection<F> withForeignMembers(Members members) {
-    return new JtsFeatureCollection<>(features, this.members.withForeignMembers(members));
+    return new JtsFeatureCollection<>(features, this.header.withForeignMembers(members));
   }
 
   @Override
@@ -93,20 +92,25 @@ public final class JtsFeatureCollection<F> implements Iterable<F>, Serializable 
   }
 
   /** The bbox and the foreign members. */
-  FeatureCollection members() {
-    return members;
+  FeatureCollection header() {
+    return header;
+  }
+
+  static FeatureHolder<?> requireFeature(@Nullable Object feature, long index) {
+    if (feature instanceof FeatureHolder<?> holder) {
+      return holder;
+    }
+    throw new IllegalArgumentException(
+        "Expected a JtsFeature or a TypedFeature at index "
+            + index
+            + ", found "
+            + (feature == null ? null : feature.getClass().getName()));
   }
 
   private static <F> List<F> checkedCopy(Iterable<? extends F> features) {
     List<F> copy = new ArrayList<>();
     for (F feature : features) {
-      if (!(feature instanceof FeatureHolder<?>)) {
-        throw new IllegalArgumentException(
-            "Expected a JtsFeature or a TypedFeature at index "
-                + copy.size()
-                + ", found "
-                + (feature == null ? null : feature.getClass().getName()));
-      }
+      requireFeature(feature, copy.size());
       copy.add(feature);
     }
     return copy;
@@ -115,13 +119,13 @@ public final class JtsFeatureCollection<F> implements Iterable<F>, Serializable 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof JtsFeatureCollection<?> that
-        && members.equals(that.members)
+        && header.equals(that.header)
         && features.equals(that.features);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(members, features);
+    return Objects.hash(header, features);
   }
 
   @Override

@@ -46,11 +46,8 @@ public final class JtsFeatureWriter implements Closeable, Flushable {
 
   /** Writes the next feature. */
   public void write(JtsFeature feature) throws IOException {
-    write(feature, new RecordPlace("", -1, index++, feature.id()));
-  }
-
-  void write(JtsFeature feature, RecordPlace place) throws IOException {
-    Feature model = exporter.feature(feature.shape(), place);
+    Feature model =
+        exporter.feature(feature.shape(), new RecordPlace("", -1, index++, feature.id()));
     begin();
     out.write(model);
   }

@@ -36,8 +36,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class TypedFeature<P> extends FeatureHolder<TypedFeature<P>> implements Serializable {
   private final @Nullable P properties;
 
-  private TypedFeature(Shape rest, @Nullable P properties) {
-    super(rest);
+  TypedFeature(Shape rest, @Nullable P properties) {
+    super(rest.withProperties(Members.empty()));
     this.properties = properties;
   }
 
@@ -56,9 +56,7 @@ public final class TypedFeature<P> extends FeatureHolder<TypedFeature<P>> implem
   public static <P> TypedFeature<P> from(
       JtsFeature feature, Function<? super Members, ? extends @Nullable P> bind) {
     Members members = feature.properties();
-    return new TypedFeature<>(
-        feature.withProperties(Members.empty()).shape(),
-        members.isNull() ? null : bind.apply(members));
+    return new TypedFeature<>(feature.shape(), members.isNull() ? null : bind.apply(members));
   }
 
   /**

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.gson.JsonParser;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.jts.FeatureStream;
 import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.jts.TypedFeature;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import org.junit.jupiter.api.function.Executable;
@@ -17,6 +20,9 @@ abstract class Host {
   abstract String toJson(JtsBridge bridge, Object value, Type type) throws IOException;
 
   abstract Object fromJson(JtsBridge bridge, String json, Type type) throws IOException;
+
+  abstract <P> FeatureStream<TypedFeature<P>> open(JtsBridge bridge, InputStream in, Class<P> type)
+      throws IOException;
 
   /** Our exception, from where this library's users are told to look for it. */
   abstract GeoJsonException unwrap(Exception thrown);

@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -34,6 +35,48 @@ import tools.jackson.databind.json.JsonMapper;
 /** Classes that were written for Jackson, bound by Members, which uses Gson. */
 @SuppressWarnings("UnusedVariable")
 class MembersAndJacksonTest {
+  static final class Card {
+    String number = "4111";
+
+    @JsonProperty
+    String getNumber() {
+      return number.replace('1', '*');
+    }
+  }
+
+  static final class Total {
+    int net = 1;
+
+    @JsonProperty
+    int getGross() {
+      return net + 1;
+    }
+  }
+
+  static final class Trimmed {
+    final String name;
+
+    @JsonCreator
+    Trimmed(@JsonProperty("name") String name) {
+      this.name = name.strip();
+    }
+  }
+
+  @Test
+  void codeThatOnlyJacksonWouldCallIsNotBypassed() {
+    assertThat(
+        assertThrows(IllegalArgumentException.class, () -> Members.of(new Card())).getMessage(),
+        containsString("getNumber()"));
+    assertThat(
+        assertThrows(IllegalArgumentException.class, () -> Members.of(new Total())).getMessage(),
+        containsString("getGross()"));
+    Members written = Members.of(new Trimmed("a"));
+    assertThat(
+        assertThrows(IllegalArgumentException.class, () -> written.toObject(Trimmed.class))
+            .getMessage(),
+        containsString("Jackson's @Json"));
+  }
+
   private static final JsonMapper JACKSON = new JsonMapper();
   private static final String TREE = "{\"a\":[1,2.5,null,\"ł\"],\"b\":{}}";
 

@@ -1,5 +1,6 @@
 package dev.geobridge.conformance.binding;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,22 +12,35 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.google.gson.JsonParser;
 import com.google.gson.annotations.SerializedName;
 import com.google.gson.reflect.TypeToken;
+import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.format.Limits;
+import dev.geobridge.jts.FeatureStream;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;
+import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
+import dev.geobridge.model.Members;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
 /** What holds for typed features and collections in every JSON library. */
@@ -220,6 +234,112 @@ abstract class TypedContract extends Host {
       TypedFeature<?> feature = TypedFeature.of(null, properties);
       assertEquals(Rule.BAD_PROPERTIES, refusal(() -> write(feature, TypedFeature.class)).rule());
     }
+  }
+
+  @Test
+  void emptyArrayAndAnotherLetterCaseAreMendedAsForAPlainFeature() throws IOException {
+    assertEquals(0, this.<TypedFeature<Zone>>read(feature("[]"), ZONE).properties().serial);
+    assertEquals(
+        "a",
+        this.<TypedFeature<Zone>>read(feature(AREA).replace("properties", "Properties"), ZONE)
+            .properties()
+            .name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'zone_name':'LARGE'}",
+        "{'unknown':['LARGE']}",
+        "{},'foreign':'LARGE'",
+        "{},'bbox':[LIST]"
+      })
+  void sizeLimitHoldsForEachFeature(String properties) throws IOException {
+    JtsBridge limited =
+        BRIDGE.withCodec(
+            GeoJsonCodec.standard().withLimits(Limits.standard().withFeatureBytes(10_000)));
+    String large =
+        quoted(
+            feature(
+                properties
+                    .replace("LARGE", "x".repeat(20_000))
+                    .replace("LIST", "1,".repeat(20_000) + "1")));
+    String line =
+        quoted("{'type':'LineString','coordinates':[" + "[1,2],".repeat(20_000) + "[1,2]]}");
+    assertEquals(Rule.SIZE_LIMIT, refusal(() -> fromJson(limited, large, ZONE)).rule());
+    assertEquals(Rule.SIZE_LIMIT, refusal(() -> fromJson(limited, large, JtsFeature.class)).rule());
+    assertEquals(Rule.SIZE_LIMIT, refusal(() -> fromJson(limited, line, Geometry.class)).rule());
+    String many =
+        quoted(collection(Collections.nCopies(200, feature(AREA)).toArray(new String[0])));
+    assertEquals(200, ((JtsFeatureCollection<?>) fromJson(limited, many, ZONES)).features().size());
+  }
+
+  @Test
+  void cuttingOnReadingNamesTheFeatureAndSkipsIt() throws IOException {
+    String json = quoted(collection(feature(AREA), feature(AREA).replace("[1,2]", "[1,95]")));
+    JtsBridge cutting = BRIDGE.withAntimeridian(Antimeridian.SHORTEST);
+    assertEquals(
+        "/features/1/geometry/coordinates",
+        refusal(() -> fromJson(cutting, json, ZONES)).pointer());
+    assertEquals(
+        1,
+        ((JtsFeatureCollection<?>)
+                fromJson(cutting.withCodec(GeoJsonCodec.standard().withSkipInvalid()), json, ZONES))
+            .features()
+            .size());
+  }
+
+  @Test
+  void streamIsWrittenAsACollectionAndThenClosed() throws IOException {
+    TypedFeature<Zone> zone = read(feature(AREA), ZONE);
+    List<String> events = new ArrayList<>();
+    FeatureStream<?> stream =
+        FeatureStream.of(Stream.of(zone, zone).onClose(() -> events.add("closed")))
+            .withForeignMembers(Members.empty().with("n", 2));
+    assertSameJson(
+        collection(feature(AREA), feature(AREA)).replace("'features'", "'n':2,'features'"),
+        write(stream, FeatureStream.class));
+    assertEquals(List.of("closed"), events);
+    assertSameJson(
+        collection(), write(FeatureStream.of(Collections.emptyIterator()), FeatureStream.class));
+  }
+
+  @Test
+  void streamGivesEachFeatureBeforeTheNextIsRead() throws IOException {
+    String json =
+        "{'name':'z','crs':%s,'features':[%s,%s],'type':'FeatureCollection'}"
+            .formatted(Crs.epsg(25832), feature(AREA), feature(AREA).replace("[1,2]", "[1]"));
+    try (FeatureStream<TypedFeature<Zone>> zones = open(json)) {
+      assertEquals("z", zones.collection().foreignMembers().getString("name"));
+      Iterator<TypedFeature<Zone>> each = zones.iterator();
+      TypedFeature<Zone> first = each.next();
+      assertEquals(
+          List.of("a", 25832), List.of(first.properties().name, first.geometry().getSRID()));
+      assertEquals(
+          "/features/1/geometry/coordinates",
+          GeoJsonException.findIn(thrownBy(each::next)).finding().pointer());
+    }
+  }
+
+  @Test
+  void streamThatIsReadCanBeWrittenWithItsLateMembers() throws IOException {
+    String json = "{'type':'FeatureCollection','features':[" + feature(AREA) + "],'next':7}";
+    assertSameJson(json, write(open(json), FeatureStream.class));
+  }
+
+  @Test
+  void streamRefusesWhatItWouldOtherwiseLose() {
+    String late =
+        "{'type':'FeatureCollection','features':[%s],'crs':%s}"
+            .formatted(feature(AREA), Crs.epsg(25832));
+    assertEquals(
+        Rule.LATE_CRS,
+        GeoJsonException.findIn(thrownBy(() -> open(late).forEach(zone -> {}))).finding().rule());
+    thrownBy(() -> open(collection() + collection(feature(AREA))).forEach(zone -> {}));
+  }
+
+  private FeatureStream<TypedFeature<Zone>> open(String json) throws IOException {
+    return open(BRIDGE, new ByteArrayInputStream(quoted(json).getBytes(UTF_8)), Zone.class);
   }
 
   @Test

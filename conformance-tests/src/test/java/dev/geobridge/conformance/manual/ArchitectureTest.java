@@ -1,14 +1,24 @@
 package dev.geobridge.conformance.manual;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.ENUMS;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.everyItem;
+import static org.hamcrest.Matchers.greaterThan;
+import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.in;
 import static org.hamcrest.Matchers.is;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.geobridge.finding.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +32,61 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String CORE = "dev.geobridge.internal.";
   private static final String BRIDGE = "dev.geobridge.jts.internal.";
+  private static final Path PAGE =
+      Path.of(System.getProperty("geobridge.root"), "docs/architecture.md");
   private static final JavaClasses CLASSES =
       new ClassFileImporter().importPackages("dev.geobridge");
 
   @Test
-  void packagesHaveNoImportCycles() {
-    slices().matching("dev.geobridge.(**)").should().beFreeOfCycles().check(CLASSES);
+  void packagesHaveNoImportCyclesButThroughPublicEnumsAndInterfaces() {
+    slices()
+        .matching("dev.geobridge.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage("..internal.."),
+            resideOutsideOfPackages("..internal..").and(ENUMS.or(INTERFACES)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noCodeReadsAFindingsMessageOrPointerToLearnAFact() {
+    // These pass the text on, print it, or look the pointer up in the input.
+    String passers =
+        ".*\\.(Finding|Findings|CollapsedParts|InputRecord|PointerSearch|HostFields|GsonProperties|FlagHints|FindingLines|HtmlPrinter)";
+    noClasses()
+        .that()
+        .haveNameNotMatching(passers + "|dev.geobridge.conformance.*")
+        .should()
+        .callMethod(Finding.class, "message")
+        .orShould()
+        .callMethod(Finding.class, "pointer")
+        .check(CLASSES);
+  }
+
+  @Test
+  void optionsAreSetOnlyByThePublicClassesThatCopyThem() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal..")
+        .and()
+        .haveNameNotMatching(".*\\.(Options|CodecSettings)")
+        .should()
+        .setFieldWhere(target(owner(nameMatching(".*\\.(Options|CodecSettings)"))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void spineNamesFilesThatExist() throws IOException {
+    List<String> named =
+        Pattern.compile("`\\w+/(\\w+)\\.java`")
+            .matcher(Files.readString(PAGE))
+            .results()
+            .map(file -> file.group(1))
+            .toList();
+    assertThat(named, hasSize(greaterThan(10)));
+    assertThat(
+        named, everyItem(is(in(CLASSES.stream().map(type -> type.getSimpleName()).toList()))));
   }
 
   @Test
@@ -51,19 +110,7 @@ class ArchitectureTest {
             resideInAPackage("dev.geobridge..internal..")
                 .and(
                     resideOutsideOfPackages(
-                        "dev.geobridge.internal.host", "dev.geobridge.internal.spi")))
-        .check(CLASSES);
-  }
-
-  @Test
-  void bridgeSeesOneInternalPackageOfCore() {
-    noClasses()
-        .that()
-        .resideInAPackage("dev.geobridge.jts..")
-        .should()
-        .dependOnClassesThat(
-            resideInAPackage("dev.geobridge.internal..")
-                .and(resideOutsideOfPackages("dev.geobridge.internal.spi")))
+                        "dev.geobridge.internal.host", "dev.geobridge.internal.json")))
         .check(CLASSES);
   }
 
@@ -74,14 +121,19 @@ class ArchitectureTest {
   }
 
   @Test
-  void packagesOfTheBridgeUseOnlyThoseListedAboveThem() throws IOException {
-    List<String> layers = listed(BRIDGE);
+  void packagesUseOnlyThoseListedAboveThem() throws IOException {
+    requireLayers(CORE);
+    requireLayers(BRIDGE);
+  }
+
+  private static void requireLayers(String prefix) throws IOException {
+    List<String> layers = listed(prefix);
     for (int i = 0; i + 1 < layers.size(); i++) {
       String[] below =
-          layers.stream().skip(i + 1).map(name -> BRIDGE + name).toArray(String[]::new);
+          layers.stream().skip(i + 1).map(name -> prefix + name).toArray(String[]::new);
       noClasses()
           .that()
-          .resideInAPackage(BRIDGE + layers.get(i))
+          .resideInAPackage(prefix + layers.get(i))
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(below)
@@ -96,8 +148,7 @@ class ArchitectureTest {
         .resideInAnyPackage(BRIDGE + "check", BRIDGE + "normalize")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(
-            "dev.geobridge.(codec\\..*|internal.spi.(RecordInput|RecordOutput|InputRecord))")
+        .haveNameMatching("dev.geobridge.(codec|internal.(io|encode|stream))\\..*")
         .check(CLASSES);
   }
 
@@ -111,8 +162,7 @@ class ArchitectureTest {
 
   /** The packages in the first column of the table whose heading has this prefix. */
   private static List<String> listed(String prefix) throws IOException {
-    return Files.readAllLines(Path.of(System.getProperty("geobridge.root"), "docs/architecture.md"))
-        .stream()
+    return Files.readAllLines(PAGE).stream()
         .dropWhile(line -> !line.contains("`" + prefix + "`"))
         .skip(2)
         .takeWhile(line -> !line.isEmpty())

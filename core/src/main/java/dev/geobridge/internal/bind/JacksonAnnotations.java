@@ -2,17 +2,27 @@ package dev.geobridge.internal.bind;
 
 import com.google.gson.ExclusionStrategy;
 import com.google.gson.FieldAttributes;
+import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.SerializedName;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps Gson from passing over what a class tells Jackson. On a record's components, {@code
@@ -50,8 +60,15 @@ final class JacksonAnnotations implements ExclusionStrategy {
         .orElse(field.getName());
   }
 
-  /** Refuses a class that Gson would bind against the word of an annotation. */
-  static void check(Class<?> type) {
+  /**
+   * Refuses a class that Gson would bind against the word of an annotation.
+   *
+   * @return a guard round Gson's adapter if that depends on the direction or the object, or else
+   *     null
+   */
+  static <T> @Nullable TypeAdapter<T> check(Class<?> type, Supplier<TypeAdapter<T>> gsons) {
+    Map<Method, Field> getters = new HashMap<>();
+    String bypassedOnReading = null;
     List<Class<?>> ancestry = Ancestry.of(type).filter(c -> !Ancestry.isOfTheJdk(c)).toList();
     List<Field> bound =
         ancestry.stream()
@@ -61,14 +78,77 @@ final class JacksonAnnotations implements ExclusionStrategy {
     for (AnnotatedElement place : ancestry.stream().flatMap(JacksonAnnotations::places).toList()) {
       for (Annotation annotation : place.getDeclaredAnnotations()) {
         if (isJacksons(annotation) && !isMet(annotation, place, bound)) {
-          throw new IllegalArgumentException(
-              type.getName()
-                  + " has Jackson's @"
-                  + annotation.annotationType().getSimpleName()
-                  + ", which Gson would ignore; to bind it by Jackson, use a TypedFeature in a mapper that has the GeoBridgeModule");
+          throw refusal(type, annotation.annotationType().getSimpleName());
+        }
+        String name = nameOf(annotation);
+        if (name.equals("JsonProperty")
+            && place instanceof Method getter
+            && getter.getParameterCount() == 0) {
+          getters.put(
+              getter,
+              fieldOf(getter, annotation, bound)
+                  .orElseThrow(() -> refusal(type, name + " on " + getter.getName() + "()")));
+        } else if ((name.equals("JsonCreator") || name.equals("JsonProperty"))
+            && isBypassed(annotation, place)) {
+          bypassedOnReading = name;
         }
       }
     }
+    // Gson calls a record's own accessors.
+    getters
+        .entrySet()
+        .removeIf(
+            getter ->
+                type.isRecord() && getter.getKey().getName().equals(getter.getValue().getName()));
+    return getters.isEmpty() && bypassedOnReading == null
+        ? null
+        : new JacksonAccessors<>(gsons.get(), type, getters, bypassedOnReading).nullSafe();
+  }
+
+  static IllegalArgumentException refusal(Class<?> type, String annotation) {
+    return new IllegalArgumentException(
+        type.getName()
+            + " has Jackson's @"
+            + annotation
+            + ", which Gson would ignore; to bind it by Jackson, use a TypedFeature in a mapper that has the GeoBridgeModule");
+  }
+
+  /** The field that Gson writes under the name of this getter's property. */
+  private static Optional<Field> fieldOf(Method getter, Annotation property, List<Field> bound) {
+    Object name = attribute(property, "value");
+    return bound.stream()
+        .filter(
+            field -> name.equals("") ? isAccessor(getter, field) : name.equals(memberName(field)))
+        .findFirst();
+  }
+
+  /**
+   * Whether this is on a creator or a setter that Gson never calls: any but a record's canonical
+   * one.
+   */
+  private static boolean isBypassed(Annotation annotation, AnnotatedElement place) {
+    AnnotatedElement owner =
+        place instanceof Parameter parameter ? parameter.getDeclaringExecutable() : place;
+    if (!(owner instanceof Executable call) || call.getDeclaringClass().isEnum()) {
+      return false;
+    }
+    RecordComponent[] components = call.getDeclaringClass().getRecordComponents();
+    boolean canonical =
+        call instanceof Constructor<?>
+            && components != null
+            && Arrays.equals(
+                call.getParameterTypes(),
+                Stream.of(components).map(RecordComponent::getType).toArray());
+    String mode =
+        nameOf(annotation).equals("JsonCreator") ? attribute(annotation, "mode").toString() : "";
+    return !mode.equals("DISABLED") && (!canonical || mode.equals("DELEGATING"));
+  }
+
+  private static boolean isAccessor(Method method, Field field) {
+    return Pattern.compile(
+            "(get|is|set)?" + Pattern.quote(field.getName()), Pattern.CASE_INSENSITIVE)
+        .matcher(method.getName())
+        .matches();
   }
 
   private static Stream<AnnotatedElement> places(Class<?> type) {
@@ -104,10 +184,7 @@ final class JacksonAnnotations implements ExclusionStrategy {
   /** Whether an annotation in this place may be about the field. */
   private static boolean concerns(AnnotatedElement place, Field field) {
     if (place instanceof Method method && field.getDeclaringClass().isRecord()) {
-      return Pattern.compile(
-              "(get|is|set)?" + Pattern.quote(field.getName()), Pattern.CASE_INSENSITIVE)
-          .matcher(method.getName())
-          .matches();
+      return isAccessor(method, field);
     }
     // Another class's getter may give any field, and a parameter's name is seldom compiled in.
     return !(place instanceof Field) || place.equals(field);

@@ -57,7 +57,11 @@ public final class StandardGson implements TypeAdapterFactory {
     if (Ancestry.of(type).anyMatch(c -> c.isInterface() && c.getPackageName().equals("java.sql"))) {
       throw noJsonForm(type, null);
     }
-    JacksonAnnotations.check(type);
+    TypeAdapter<T> guarded =
+        JacksonAnnotations.check(type, () -> gson.getDelegateAdapter(this, token));
+    if (guarded != null) {
+      return guarded;
+    }
     if (Map.class.isAssignableFrom(type)) {
       return new NamedKeys<>(gson.getDelegateAdapter(this, token)).nullSafe();
     }

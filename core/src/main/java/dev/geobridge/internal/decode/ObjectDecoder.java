@@ -5,6 +5,7 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.CompactEdits;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.JsonSlice;
+import dev.geobridge.internal.json.PropertyBinder;
 import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
@@ -86,6 +87,13 @@ public final class ObjectDecoder {
         readType(partial, in);
         continue;
       }
+      if (partial.binder != null && isProperties(partial, member, name)) {
+        context.path.push(name);
+        reportLetterCase(name, MemberName.PROPERTIES);
+        bindProperties(partial, partial.binder, in);
+        context.path.pop();
+        continue;
+      }
       if (member != null && partial.type == null && member.holdsShape()) {
         lookAhead(partial, member, in);
       }
@@ -143,6 +151,42 @@ public final class ObjectDecoder {
     context.path.pop();
     if (first) {
       readHeld(partial);
+    }
+  }
+
+  /**
+   * A host's parser cannot go back, so its properties cannot wait for the type or a better name.
+   */
+  private static boolean isProperties(
+      PartialObject partial, @Nullable MemberName member, String name) {
+    return (member == MemberName.PROPERTIES
+            || (member == null
+                && !partial.has(MemberName.PROPERTIES)
+                && name.equalsIgnoreCase("properties")))
+        && (partial.type == null || partial.isFeature());
+  }
+
+  private void bindProperties(PartialObject partial, PropertyBinder host, JsonInput in)
+      throws IOException {
+    Object bound;
+    Members text = Members.empty();
+    if (in.peek() == JsonToken.BEGIN_OBJECT && !context.isRefused() && host.takesNext()) {
+      bound = host.bindNext(partial.element);
+    } else {
+      text = members.properties(in);
+      bound =
+          host.isDeclared() && !text.isNull() && !context.isRefused()
+              ? host.bindEmpty(partial.element)
+              : null;
+    }
+    if (partial.see(MemberName.PROPERTIES)) {
+      partial.bound = bound;
+      partial.properties = text;
+    } else {
+      MemberDecoder.reportRepeat(
+          context,
+          "properties",
+          Objects.equals(bound, partial.bound) && text.equals(partial.properties));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.geobridge.internal.decode;
 
 import dev.geobridge.internal.json.JsonSlice;
+import dev.geobridge.internal.json.PropertyBinder;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.FeatureId;
@@ -43,6 +44,12 @@ public final class PartialObject {
   @Nullable FeatureId id;
   @Nullable BoundingBox bbox;
   @Nullable Crs crs;
+
+  // Where a host binds the properties: that host, the feature's index in its collection, the
+  // result.
+  public @Nullable PropertyBinder binder;
+  public long element = -1;
+  public @Nullable Object bound;
 
   /** The compact text of each foreign member. */
   @Nullable Map<String, byte[]> foreign;

@@ -37,23 +37,28 @@ public final class ObjectEncoder {
 
   /** Writes an object inside a parent whose crs, which need not be repeated, is {@code context}. */
   public void write(GeoJsonObject object, @Nullable Crs context) throws IOException {
-    Crs crs = object.crs();
-    begin(object.type());
-    if (object instanceof Feature feature) {
-      id(feature.id());
-    }
-    if (crs != null && (object.declaresCrs() || !crs.equals(context))) {
-      crs(crs);
-    }
-    bbox(object.bbox());
-    Crs inner = crs == null ? context : crs;
-    if (object instanceof FeatureCollection collection) {
-      foreign(object.foreignMembers());
-      objects("features", collection.features(), inner);
+    // A whole collection as one text could take much memory.
+    if (object instanceof FeatureCollection) {
+      object(object, context);
     } else {
-      content(object, inner);
-      foreign(object.foreignMembers());
+      out.batch(tokens -> new ObjectEncoder(tokens).object(object, context));
     }
+  }
+
+  /** Writes a feature whose properties are a user's object, which the host writes in its place. */
+  public void write(Feature feature, @Nullable Crs context, Object properties, long element)
+      throws IOException {
+    Crs inner = head(feature, context);
+    GeoJsonGeometry geometry = feature.geometry();
+    out.name("geometry");
+    if (geometry == null) {
+      out.nullValue();
+    } else {
+      write(geometry, inner);
+    }
+    out.name("properties");
+    out.properties(properties, element);
+    foreign(feature.foreignMembers());
     out.endObject();
   }
 
@@ -80,6 +85,32 @@ public final class ObjectEncoder {
             name -> written.has(name) || (boxed && name.equals("bbox")) ? null : name));
     bbox(boxed ? null : trailer.bbox());
     out.endObject();
+  }
+
+  private void object(GeoJsonObject object, @Nullable Crs context) throws IOException {
+    Crs inner = head(object, context);
+    if (object instanceof FeatureCollection collection) {
+      foreign(object.foreignMembers());
+      objects("features", collection.features(), inner);
+    } else {
+      content(object, inner);
+      foreign(object.foreignMembers());
+    }
+    out.endObject();
+  }
+
+  /** Writes what comes before an object's content, and returns the crs that holds for that. */
+  private @Nullable Crs head(GeoJsonObject object, @Nullable Crs context) throws IOException {
+    Crs crs = object.crs();
+    begin(object.type());
+    if (object instanceof Feature feature) {
+      id(feature.id());
+    }
+    if (crs != null && (object.declaresCrs() || !crs.equals(context))) {
+      crs(crs);
+    }
+    bbox(object.bbox());
+    return crs == null ? context : crs;
   }
 
   private void begin(GeoJsonType type) throws IOException {
@@ -133,7 +164,7 @@ public final class ObjectEncoder {
       if (geometry == null) {
         out.nullValue();
       } else {
-        write(geometry, context);
+        object(geometry, context);
       }
       out.name("properties");
       out.compact(CompactCursor.textOf(feature.properties()));

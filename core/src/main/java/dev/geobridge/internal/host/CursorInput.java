@@ -1,11 +1,12 @@
 package dev.geobridge.internal.host;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.format.Limits;
 import dev.geobridge.internal.json.CharNumberScanner;
 import dev.geobridge.internal.json.DoubleWriter;
 import dev.geobridge.internal.json.JsonFault;
-import dev.geobridge.internal.json.LimitedInput;
 import dev.geobridge.internal.json.NumberScanner;
 import dev.geobridge.internal.json.PackedNumbers;
 import java.io.IOException;
@@ -31,9 +32,19 @@ public abstract class CursorInput extends LimitedInput {
   private int givenCount;
   private @Nullable IOException postponed;
 
+  private final boolean isJsonText;
+
+  /**
+   * The depth below which numbers are coordinates. A 32-bit float there is taken exactly, and
+   * elsewhere as the host prints it.
+   */
+  private int coordinateDepth;
+
   /** Starts at the parser's present token, which is this one. */
-  protected CursorInput(JsonToken first, Limits limits) {
-    super(limits.nesting(), limits.numberLength());
+  protected CursorInput(JsonToken first, Limits limits, boolean isJsonText) {
+    super(limits);
+    this.isJsonText = isJsonText;
+    coordinateDepth = first == JsonToken.BEGIN_ARRAY ? 0 : Integer.MAX_VALUE;
     // After reading a type id, Jackson hands over an object that is already open.
     behind = first == JsonToken.NAME || first == JsonToken.END_OBJECT;
     pending = behind ? JsonToken.BEGIN_OBJECT : first;
@@ -45,7 +56,7 @@ public abstract class CursorInput extends LimitedInput {
   /** Moves the parser on, and returns its token. */
   protected abstract JsonToken advance() throws IOException;
 
-  /** The present name, string, number or boolean as text. */
+  /** The present name, string or number as text. */
   protected abstract String text() throws IOException;
 
   /** The parser's buffer, in which the present number's text lies. */
@@ -58,6 +69,29 @@ public abstract class CursorInput extends LimitedInput {
   /** The parser's reading of the present number, or null for NaN and infinity. */
   protected abstract @Nullable BigDecimal finiteNumber() throws IOException;
 
+  /** The parser's reading of the present number. */
+  protected abstract double doubleValue() throws IOException;
+
+  /** Whether the present number is a finite one of 32 bits. */
+  protected abstract boolean isFloat32() throws IOException;
+
+  protected abstract boolean isTrue();
+
+  /** The present value in Base64 if it is bytes, or else null. */
+  protected abstract @Nullable String base64() throws IOException;
+
+  /** Whether the object that comes next starts with a member of this name. */
+  protected final boolean startsWith(@Nullable String name) throws IOException {
+    behind = true;
+    return advance() == JsonToken.NAME && text().equals(name);
+  }
+
+  /** Notes that the host has read the value that was next. */
+  protected final void passValue() {
+    pending = null;
+    behind = false;
+  }
+
   @Override
   public final JsonToken peek() throws IOException {
     JsonToken next = pending;
@@ -66,6 +100,9 @@ public abstract class CursorInput extends LimitedInput {
       pending = next;
     }
     if (next == JsonToken.END_DOCUMENT) {
+      if (depth() < coordinateDepth && base64() != null) {
+        return JsonToken.STRING;
+      }
       throw JsonFault.syntax(
           "Expected a JSON value, found bytes, a Java object or nothing; convert it to JSON first");
     }
@@ -83,7 +120,12 @@ public abstract class CursorInput extends LimitedInput {
     if (ends(JsonToken.END_OBJECT)) {
       return null;
     }
-    return nextString();
+    String name = nextString();
+    if (!isJsonText && depth() <= coordinateDepth) {
+      coordinateDepth =
+          name.equals("coordinates") || name.equals("bbox") ? depth() : Integer.MAX_VALUE;
+    }
+    return name;
   }
 
   @Override
@@ -99,8 +141,9 @@ public abstract class CursorInput extends LimitedInput {
 
   @Override
   public final String nextString() throws IOException {
+    boolean isBytes = pending == JsonToken.END_DOCUMENT;
     take();
-    return text();
+    return limitedString(isBytes ? requireNonNull(base64()) : text());
   }
 
   @Override
@@ -116,17 +159,21 @@ public abstract class CursorInput extends LimitedInput {
       return taken[givenCount++];
     }
     double plain = plainNumber();
+    requireRoom(0);
     return Double.isNaN(plain) ? Double.parseDouble(numberText()) : plain;
   }
 
   @Override
   public final boolean nextBoolean() throws IOException {
-    return nextString().equals("true");
+    take();
+    requireRoom(4);
+    return isTrue();
   }
 
   @Override
   public final void nextNull() throws IOException {
     take();
+    requireRoom(4);
   }
 
   @Override
@@ -136,7 +183,7 @@ public abstract class CursorInput extends LimitedInput {
     }
     try {
       JsonToken next = advance();
-      while (next == JsonToken.BEGIN_ARRAY && plainPosition(positions)) {
+      while (next == JsonToken.BEGIN_ARRAY && count(1) && plainPosition(positions)) {
         next = advance();
       }
       pending = next;
@@ -185,7 +232,13 @@ public abstract class CursorInput extends LimitedInput {
 
   /** The present number if it is a plain decimal, or else NaN. */
   private double plainNumber() throws IOException {
+    if (!isJsonText) {
+      double value = doubleValue();
+      count(Double.BYTES);
+      return Double.isFinite(value) ? value : Double.NaN;
+    }
     int length = textLength();
+    count(length);
     char[] buffer = buffer();
     int offset = textOffset();
     return allowsNumber(length)
@@ -195,6 +248,9 @@ public abstract class CursorInput extends LimitedInput {
 
   private String numberText() throws IOException {
     String text = limitedNumber(text());
+    if (!isJsonText && depth() >= coordinateDepth && isFloat32()) {
+      return DoubleWriter.toString(doubleValue());
+    }
     if (NumberScanner.isJsonNumber(text)) {
       return text;
     }

@@ -7,6 +7,7 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.DoubleWriter;
 import dev.geobridge.internal.json.JsonOutput;
+import dev.geobridge.internal.json.Utf8Output;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -18,6 +19,8 @@ public abstract class GeneratorOutput implements JsonOutput {
   protected enum Product {
     /** JSON with no indent and no escapes of its own, which can take our text as it is. */
     COMPACT_JSON,
+    /** Any other JSON. Numbers go in raw, since the generator might put them in quotes. */
+    JSON,
     /** Any other text. */
     TEXT,
     /** A tree, a buffer or a binary format, where a number is a value. */
@@ -25,6 +28,7 @@ public abstract class GeneratorOutput implements JsonOutput {
   }
 
   private final Product product;
+  private @Nullable Utf8Output buffer;
 
   protected GeneratorOutput(Product product) {
     this.product = product;
@@ -40,13 +44,17 @@ public abstract class GeneratorOutput implements JsonOutput {
 
   protected abstract void integer(BigInteger value) throws IOException;
 
+  protected abstract void fraction(double value) throws IOException;
+
   /** Writes any other number as a value. */
   protected abstract void decimal(String text) throws IOException;
 
   @Override
   public final void number(String text) throws IOException {
-    if (product != Product.VALUES) {
+    if (product == Product.TEXT) {
       numberText(text);
+    } else if (product != Product.VALUES) {
+      rawValue(text);
     } else if (isInteger(text)) {
       narrowest(new BigInteger(text));
     } else {
@@ -56,15 +64,27 @@ public abstract class GeneratorOutput implements JsonOutput {
 
   @Override
   public final void numbers(double[] values) throws IOException {
-    if (product == Product.COMPACT_JSON) {
-      rawValue(DoubleWriter.toString(values));
-      return;
-    }
     beginArray();
     for (double value : values) {
-      number(DoubleWriter.toString(value));
+      if (product == Product.VALUES && value != Math.rint(value)) {
+        fraction(value);
+      } else {
+        number(DoubleWriter.toString(value));
+      }
     }
     endArray();
+  }
+
+  @Override
+  public final void batch(Tokens value) throws IOException {
+    if (product != Product.COMPACT_JSON) {
+      value.writeTo(this);
+      return;
+    }
+    buffer = buffer == null ? new Utf8Output(false) : buffer;
+    buffer.reset();
+    value.writeTo(buffer);
+    rawValue(buffer.toString());
   }
 
   @Override
@@ -74,6 +94,14 @@ public abstract class GeneratorOutput implements JsonOutput {
     } else {
       JsonOutput.super.compact(text);
     }
+  }
+
+  /** Whether a number has the digits that we, or the JDK, write for the nearest double. */
+  protected static boolean isDouble(String text) {
+    double nearest = Double.parseDouble(text);
+    return Double.isFinite(nearest)
+        && (text.equals(DoubleWriter.toString(nearest))
+            || BigDecimal.valueOf(nearest).toString().equals(String.valueOf(exactly(text))));
   }
 
   /** The number's exact value, or null for a negative zero, which only a double can hold. */

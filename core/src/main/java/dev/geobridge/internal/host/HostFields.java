@@ -2,16 +2,32 @@ package dev.geobridge.internal.host;
 
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.message.Quoting;
 import java.util.regex.Pattern;
 
-/** Says in which field of a user's class a fault lies, since its pointer starts below that. */
+/** Words the faults that only arise inside a host. */
 public final class HostFields {
   private static final Pattern ROOT = Pattern.compile("^(/|\\$\\.?)");
 
   private HostFields() {}
 
-  /** The fault, with a message that names the field at this path of Gson's or JSON Pointer. */
+  /** The refusal of typed properties that the host writes as something else than an object. */
+  public static GeoJsonException noObject(Object properties, long element) {
+    return new GeoJsonException(
+        Finding.of(
+                Rule.BAD_PROPERTIES,
+                element < 0 ? "/properties" : "/features/" + element + "/properties",
+                "Properties are an object or null, and a "
+                    + properties.getClass().getName()
+                    + " is written as neither; wrap the value in an object")
+            .withFeature(element, null));
+  }
+
+  /**
+   * The fault, with a message that names the field at this path of Gson's or JSON Pointer, since
+   * its own pointer starts below that.
+   */
   public static GeoJsonException naming(String path, GeoJsonException fault) {
     String field = ROOT.matcher(path).replaceFirst("");
     if (field.isEmpty()) {

@@ -7,7 +7,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 
 /** Tokens to a Gson writer. Its indent and HTML escaping apply; its dropping of nulls does not. */
-public final class GsonOutput implements JsonOutput {
+public class GsonOutput implements JsonOutput {
   private final JsonWriter out;
 
   /** Subclasses, such as the one that builds a tree, cannot take raw text. */

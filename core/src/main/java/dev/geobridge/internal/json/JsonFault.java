@@ -24,13 +24,13 @@ public final class JsonFault extends IOException {
     return new JsonFault(Rule.BAD_ENCODING, message, true);
   }
 
-  static JsonFault tooDeep(int limit) {
+  public static JsonFault tooDeep(int limit) {
     return new JsonFault(
         Rule.NESTING_LIMIT,
         "Nesting is deeper than the limit of " + limit + "; flatten the data, or raise the limit");
   }
 
-  static JsonFault numberTooLong(int limit) {
+  public static JsonFault numberTooLong(int limit) {
     return new JsonFault(
         Rule.NUMBER_LIMIT,
         "A number is longer than the limit of "
@@ -38,7 +38,7 @@ public final class JsonFault extends IOException {
             + " characters; shorten it, or raise the limit");
   }
 
-  static JsonFault tooLarge(int limit) {
+  public static JsonFault tooLarge(long limit) {
     return new JsonFault(
         Rule.SIZE_LIMIT,
         "One feature is larger than the limit of "

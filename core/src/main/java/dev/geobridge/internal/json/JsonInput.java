@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tokens that the one decoder reads, from our own bytes or from a user's Gson.
+ * The tokens that the one decoder reads, from our own bytes or from a host.
  *
  * <p>A value is read only after {@link #peek()} has said what it is. A {@code plain…} method is a
  * short cut: it takes what is quick to take, never fails, and leaves the rest to the tokens.
@@ -58,6 +58,22 @@ public interface JsonInput {
   default byte @Nullable [] plainObject() {
     return null;
   }
+
+  /** Starts a record, whose text counts against the size limit. */
+  default void mark() {}
+
+  /** The host that binds properties, or null if they are to stay text. */
+  default @Nullable PropertyBinder binder() {
+    return null;
+  }
+
+  /** Whether a host's parser, which this reader has to itself, has more after the value. */
+  default boolean hasTrailingText() throws IOException {
+    return false;
+  }
+
+  /** Closes such a parser. */
+  default void close() throws IOException {}
 
   /** Passes over the next value, checking its syntax. */
   default void skipValue() throws IOException {

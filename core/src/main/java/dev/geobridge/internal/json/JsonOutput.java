@@ -2,7 +2,7 @@ package dev.geobridge.internal.json;
 
 import java.io.IOException;
 
-/** The tokens that the one encoder writes, to our own bytes or to a user's Gson. */
+/** The tokens that the one encoder writes, to our own bytes or to a host. */
 public interface JsonOutput {
   void beginObject() throws IOException;
 
@@ -34,6 +34,25 @@ public interface JsonOutput {
   /** Writes a value that is held as compact text. */
   default void compact(byte[] text) throws IOException {
     transfer(Utf8Input.trusted(text, 0));
+  }
+
+  /** Writes one value in any number of tokens, which a host may take more quickly as one text. */
+  default void batch(Tokens value) throws IOException {
+    value.writeTo(this);
+  }
+
+  /**
+   * Lets a host write a user's object as a feature's properties.
+   *
+   * @param element the feature's index in its collection, or -1
+   */
+  default void properties(Object value, long element) throws IOException {
+    throw new UnsupportedOperationException("Only a host binds properties");
+  }
+
+  /** The tokens of one value. */
+  interface Tokens {
+    void writeTo(JsonOutput out) throws IOException;
   }
 
   /** Writes the next value of the input as it is. */

@@ -2,9 +2,9 @@ package dev.geobridge.internal.stream;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.io.Source;
+import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
@@ -48,9 +48,28 @@ public final class FeatureCursor<F> implements Iterator<F>, Closeable {
   public FeatureCursor(
       Source source, CodecSettings settings, BiFunction<Feature, InputRecord, F> conversion)
       throws IOException {
+    this(
+        TextRecords.open(source, settings, ReadingPurpose.FEATURES, GeoJsonObject.class),
+        settings,
+        conversion);
+  }
+
+  /** The cursor over one collection in a host's parser, which it has to itself. */
+  public FeatureCursor(
+      JsonInput in, CodecSettings settings, BiFunction<Feature, InputRecord, F> conversion) {
+    this(
+        new TokenRecords(in, settings, ReadingPurpose.FEATURES, FeatureCollection.class),
+        settings,
+        conversion);
+  }
+
+  private FeatureCursor(
+      RecordSource records,
+      CodecSettings settings,
+      BiFunction<Feature, InputRecord, F> conversion) {
+    this.records = records;
     this.settings = settings;
     this.conversion = conversion;
-    records = TextRecords.open(source, settings, ReadingPurpose.FEATURES, GeoJsonObject.class);
   }
 
   /** The next feature, or null at the end. */
@@ -126,7 +145,7 @@ public final class FeatureCursor<F> implements Iterator<F>, Closeable {
         }
       }
       return pending;
-    } catch (IOException | GeoJsonException | UncheckedIOException e) {
+    } catch (IOException | RuntimeException e) {
       failure = e;
       throw e;
     }

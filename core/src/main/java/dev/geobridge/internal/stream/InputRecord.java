@@ -133,7 +133,12 @@ public final class InputRecord {
     boolean refused = findings.isRefused();
     if (refused && !(skipInvalid && skippable)) {
       Finding cause = locate().get(findings.refusal());
-      throw new GeoJsonException(skippable ? Cure.SKIP_FEATURE.addTo(cause) : cause);
+      GeoJsonException refusal =
+          new GeoJsonException(skippable ? Cure.SKIP_FEATURE.addTo(cause) : cause);
+      if (attachment instanceof GeoJsonException original) {
+        refusal.initCause(original.getCause());
+      }
+      throw refusal;
     }
     if (listener != null && !findings.all().isEmpty()) {
       locate().forEach(listener::onFinding);
@@ -149,13 +154,6 @@ public final class InputRecord {
       }
     }
     return !refused;
-  }
-
-  /**
-   * Tells the listener of the findings of an object that cannot be skipped, or throws its refusal.
-   */
-  public void requireUsable(@Nullable FindingListener listener) {
-    admit(false, listener);
   }
 
   /** Runs work on this record, whose exception refuses it; the result is then null. */

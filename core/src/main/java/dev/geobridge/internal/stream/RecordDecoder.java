@@ -79,6 +79,7 @@ final class RecordDecoder {
   InputRecord first(String pointer, @Nullable LateCrs lateCrs) throws IOException {
     this.pointer = pointer;
     PartialObject top = startObject(PartialObject.Slot.ANY);
+    top.binder = expected == Feature.class ? in.binder() : null;
     if (!objects.begin(top, in)) {
       return endRecord(null);
     }
@@ -103,6 +104,8 @@ final class RecordDecoder {
       return end(open);
     }
     PartialObject element = startObject(PartialObject.Slot.FEATURE);
+    element.binder = in.binder();
+    element.element = open.elements;
     if (!objects.begin(element, in)) {
       return endRecord(null);
     }
@@ -141,9 +144,7 @@ final class RecordDecoder {
 
   private InputRecord end(OpenCollection open) throws IOException {
     reading = END;
-    if (window != null) {
-      window.mark();
-    }
+    in.mark();
     GeoJsonObject whole = open.header;
     if (open.members != null) {
       objects.readMembers(open.members, in);
@@ -196,8 +197,8 @@ final class RecordDecoder {
   private PartialObject startObject(PartialObject.Slot slot) throws IOException {
     if (window != null) {
       window.skipSpace();
-      window.mark();
     }
+    in.mark();
     PartialObject partial = new PartialObject(slot);
     reading = new Unfinished(InputRecord.Kind.OBJECT, partial);
     return partial;
@@ -219,6 +220,7 @@ final class RecordDecoder {
     RecordPlace place = place();
     InputRecord record =
         new InputRecord(kind(), object, findings, place, text, size, place.element() >= 0);
+    record.attach(reading == null || reading.object() == null ? null : reading.object().bound);
     reading = null;
     return record;
   }

@@ -19,6 +19,11 @@ public record RecordPlace(
     return new RecordPlace(index < 0 ? "" : "/features", index, Math.max(0, index), id);
   }
 
+  /** The place of a feature that is part of no input, and so has no index. */
+  public static RecordPlace unnumbered(@Nullable FeatureId id) {
+    return new RecordPlace("", -1, -1, id);
+  }
+
   /** The place of what is no feature. */
   static RecordPlace of(String pointer) {
     return new RecordPlace(pointer, -1, -1, null);

@@ -13,13 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** One value of any source of tokens, as records. */
 final class TokenRecords implements RecordSource {
+  private final JsonInput in;
+  private final ReadingPurpose purpose;
   private final DecodingContext context;
   private final RecordDecoder decoder;
   private boolean started;
 
-  TokenRecords(JsonInput in, CodecSettings settings, Class<?> expected) {
+  TokenRecords(JsonInput in, CodecSettings settings, ReadingPurpose purpose, Class<?> expected) {
+    this.in = in;
+    this.purpose = purpose;
     context = new DecodingContext(settings, false);
-    decoder = new RecordDecoder(context, in, ReadingPurpose.DOCUMENT, expected);
+    decoder = new RecordDecoder(context, in, purpose, expected);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
   }
 
   @Override
@@ -29,11 +38,19 @@ final class TokenRecords implements RecordSource {
         started = true;
         return decoder.first("", null);
       }
-      return decoder.isInCollection() ? decoder.following() : null;
+      if (decoder.isInCollection()) {
+        return decoder.following();
+      }
+      return purpose == ReadingPurpose.FEATURES && in.hasTrailingText()
+          ? decoder.broken(
+              context.here(
+                  Rule.TRAILING_TEXT,
+                  "There is more text after the end of the collection; remove it"))
+          : null;
     } catch (JsonFault fault) {
       return decoder.broken(context.here(fault));
     } catch (GeoJsonException fault) {
-      return decoder.broken(fault.finding());
+      return decoder.broken(fault.finding()).attach(fault);
     } catch (MalformedJsonException | EOFException fault) {
       String reason = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
       return decoder.broken(context.here(Rule.JSON_SYNTAX, reason));

@@ -3,13 +3,20 @@ package dev.geobridge.jackson;
 import static java.util.Objects.requireNonNull;
 
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.jts.FeatureStream;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;
+import java.io.InputStream;
 import java.io.Serializable;
+import tools.jackson.core.JsonParser;
 import tools.jackson.core.Version;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.type.TypeFactory;
 
 /**
  * Makes a Jackson 3 mapper read and write every JTS geometry type, {@link JtsFeature}, {@link
@@ -50,6 +57,39 @@ public final class GeoBridgeModule extends JacksonModule implements Serializable
     this.bridge = requireNonNull(bridge);
   }
 
+  /**
+   * Opens a FeatureCollection to read its features one at a time. Closing the result closes the
+   * input, unless the mapper is set to leave it open.
+   *
+   * <pre>{@code
+   * try (FeatureStream<TypedFeature<Zone>> zones = GeoBridgeModule.openReader(mapper.readerFor(Zone.class), in)) { … }
+   * }</pre>
+   *
+   * @param properties a reader for {@code P}, of a mapper that has this module; its view and its
+   *     other settings apply
+   */
+  public static <P> FeatureStream<TypedFeature<P>> openReader(
+      ObjectReader properties, InputStream in) {
+    TypeFactory types = properties.typeFactory();
+    JavaType feature =
+        types.constructParametricType(
+            TypedFeature.class,
+            requireNonNull(properties.getValueType(), "Use mapper.readerFor(type)"));
+    JsonParser parser = properties.createParser(in);
+    try {
+      return requireNonNull(
+          properties
+              .forType(types.constructParametricType(FeatureStream.class, feature))
+              .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+              .withAttribute(FeatureStream.class, parser)
+              .readValue(parser),
+          "The input is null or empty");
+    } catch (RuntimeException e) {
+      parser.close();
+      throw e;
+    }
+  }
+
   @Override
   public String getModuleName() {
     return "GeoBridge";
@@ -62,7 +102,7 @@ public final class GeoBridgeModule extends JacksonModule implements Serializable
 
   @Override
   public void setupModule(SetupContext context) {
-    Bindings bindings = new Bindings(bridge.gsonAdapters());
+    Bindings bindings = new Bindings(bridge);
     context.addSerializers(bindings.serializers());
     context.addDeserializers(bindings.deserializers());
   }

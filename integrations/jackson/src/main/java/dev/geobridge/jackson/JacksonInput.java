@@ -1,16 +1,22 @@
 package dev.geobridge.jackson;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.format.Limits;
 import dev.geobridge.internal.host.CursorInput;
+import dev.geobridge.internal.json.PropertyBinder;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonTokenId;
+import tools.jackson.core.json.JsonParserBase;
+import tools.jackson.databind.DeserializationContext;
 
 /** The decoder's tokens, from a Jackson parser. */
-final class JacksonInput extends CursorInput {
+final class JacksonInput extends CursorInput implements PropertyBinder {
   /** Gson's names for Jackson's tokens. On this hot path, a table is quicker than a switch. */
   private static final JsonToken[] KINDS =
       Arrays.stream(tools.jackson.core.JsonToken.values())
@@ -19,9 +25,85 @@ final class JacksonInput extends CursorInput {
 
   private final JsonParser parser;
 
-  JacksonInput(JsonParser parser, Limits limits) {
-    super(kind(parser.currentToken()), limits);
+  private final DeserializationContext context;
+  private final @Nullable PropertyReader properties;
+
+  JacksonInput(
+      JsonParser parser,
+      DeserializationContext context,
+      Limits limits,
+      @Nullable PropertyReader properties) {
+    super(kind(parser.currentToken()), limits, parser instanceof JsonParserBase);
     this.parser = parser;
+    this.context = context;
+    this.properties = properties;
+  }
+
+  @Override
+  public @Nullable PropertyBinder binder() {
+    return properties == null ? null : this;
+  }
+
+  @Override
+  public boolean isDeclared() {
+    return requireNonNull(properties).declared;
+  }
+
+  @Override
+  public boolean takesNext() throws IOException {
+    return isDeclared()
+        || (parser.canReadTypeId() && parser.getTypeId() != null)
+        || startsWith(requireNonNull(properties).typeIdName());
+  }
+
+  @Override
+  public @Nullable Object bindNext(long element) throws IOException {
+    passValue();
+    try {
+      return requireNonNull(properties)
+          .read(limitsSize() ? new CountingParser(parser, this) : parser, context, element);
+    } catch (RuntimeException e) {
+      requireRoom(0); // The mapper wraps whatever stopped it at the limit.
+      throw e;
+    }
+  }
+
+  @Override
+  public @Nullable Object bindEmpty(long element) {
+    return requireNonNull(properties).readEmpty(parser, context, element);
+  }
+
+  @Override
+  public boolean hasTrailingText() {
+    return parser.nextToken() != null;
+  }
+
+  @Override
+  public void close() {
+    parser.close();
+  }
+
+  @Override
+  protected double doubleValue() {
+    return parser.getDoubleValue();
+  }
+
+  @Override
+  protected boolean isFloat32() {
+    return parser.getNumberType() == JsonParser.NumberType.FLOAT && !parser.isNaN();
+  }
+
+  @Override
+  protected boolean isTrue() {
+    return parser.hasTokenId(JsonTokenId.ID_TRUE);
+  }
+
+  @Override
+  protected @Nullable String base64() {
+    return parser.hasTokenId(JsonTokenId.ID_EMBEDDED_OBJECT)
+            && parser.getEmbeddedObject() instanceof byte[] bytes
+        ? context.getBase64Variant().encode(bytes)
+        : null;
   }
 
   @Override

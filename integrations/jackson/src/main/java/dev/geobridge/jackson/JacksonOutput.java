@@ -7,15 +7,32 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteCapability;
 import tools.jackson.core.json.JsonGeneratorBase;
 import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.core.util.JsonGeneratorDelegate;
+import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** The encoder's tokens, to a Jackson generator. */
 final class JacksonOutput extends GeneratorOutput {
   private final JsonGenerator generator;
 
-  JacksonOutput(JsonGenerator generator) {
+  private final SerializationContext context;
+  private final PropertyWriter properties;
+
+  JacksonOutput(JsonGenerator generator, SerializationContext context, PropertyWriter properties) {
     super(productOf(generator));
     this.generator = generator;
+    this.context = context;
+    this.properties = properties;
+  }
+
+  @Override
+  public void properties(Object value, long element) {
+    properties.write(value, generator, context, element);
+  }
+
+  @Override
+  protected void fraction(double value) {
+    generator.writeNumber(value);
   }
 
   private static Product productOf(JsonGenerator generator) {
@@ -26,6 +43,13 @@ final class JacksonOutput extends GeneratorOutput {
         && json.isEnabled(JsonWriteFeature.QUOTE_PROPERTY_NAMES)
         && !json.isEnabled(JsonWriteFeature.ESCAPE_FORWARD_SLASHES)) {
       return Product.COMPACT_JSON;
+    }
+    JsonGenerator innermost = generator;
+    while (innermost instanceof JsonGeneratorDelegate wrapper) {
+      innermost = wrapper.delegate();
+    }
+    if (innermost instanceof JsonGeneratorBase) {
+      return Product.JSON;
     }
     return generator.has(StreamWriteCapability.CAN_WRITE_FORMATTED_NUMBERS)
         ? Product.TEXT

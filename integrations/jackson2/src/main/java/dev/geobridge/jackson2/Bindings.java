@@ -11,20 +11,20 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.Serializers;
 import com.fasterxml.jackson.databind.type.CollectionType;
-import com.google.gson.Gson;
-import com.google.gson.reflect.TypeToken;
-import dev.geobridge.internal.host.TokenAdapter;
+import dev.geobridge.internal.host.Binding;
+import dev.geobridge.jts.FeatureStream;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;
+import dev.geobridge.model.GeoJsonObject;
+import dev.geobridge.model.Members;
 import java.io.Serializable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Offers Jackson each type that has an adapter, so that there is no second list of types. */
+/** Offers Jackson each type that a bridge binds. */
 final class Bindings implements Serializable {
-  private static final Gson GSON = new Gson();
-
   private final JtsBridge bridge;
 
   Bindings(JtsBridge bridge) {
@@ -78,54 +78,50 @@ final class Bindings implements Serializable {
     }
   }
 
-  private @Nullable JsonSerializer<?> serializer(JavaType type) {
-    TokenAdapter<Object> adapter = adapter(type.getRawClass());
-    if (adapter == null) {
-      return null;
-    }
-    JavaType feature = featureType(type);
-    // Where the type of the features is not declared, any may be typed.
-    boolean mayBeTyped = feature.isTypeOrSuperTypeOf(TypedFeature.class);
-    return new GeoJsonSerializer(type, adapter, mayBeTyped ? properties(feature) : null);
-  }
-
-  private @Nullable JsonDeserializer<?> deserializer(JavaType type) {
-    TokenAdapter<Object> adapter = adapter(type.getRawClass());
-    if (adapter == null) {
-      return null;
-    }
-    JavaType feature = featureType(type);
-    boolean typed = feature.hasRawClass(TypedFeature.class);
-    return new GeoJsonDeserializer(type, adapter, typed ? properties(feature) : null);
-  }
-
-  @SuppressWarnings("unchecked")
-  private @Nullable TokenAdapter<Object> adapter(Class<?> type) {
-    return (TokenAdapter<Object>) bridge.gsonAdapters().create(GSON, plainType(type));
-  }
-
-  private static TypeToken<?> plainType(Class<?> type) {
-    return type == JtsFeatureCollection.class
-        ? TypeToken.getParameterized(type, JtsFeature.class)
-        : TypeToken.get(type == TypedFeature.class ? JtsFeature.class : type);
-  }
-
   /** The type of a collection's features, or any other type itself. */
-  private static JavaType featureType(JavaType type) {
-    if (!type.hasRawClass(JtsFeatureCollection.class)) {
+  static JavaType featureType(JavaType type) {
+    if (!type.hasRawClass(JtsFeatureCollection.class) && !type.hasRawClass(FeatureStream.class)) {
       return type;
     }
     JavaType feature = type.containedTypeOrUnknown(0);
     if (!feature.hasRawClass(TypedFeature.class)
         && !feature.isTypeOrSuperTypeOf(JtsFeature.class)) {
       throw new IllegalArgumentException(
-          "A JtsFeatureCollection holds JtsFeature or TypedFeature<P>, not "
+          "A "
+              + type.getRawClass().getSimpleName()
+              + " holds JtsFeature or TypedFeature<P>, not "
               + feature.getRawClass().getName());
     }
     return feature;
   }
 
-  private static TypedProperties properties(JavaType feature) {
-    return new TypedProperties(feature.containedTypeOrUnknown(0));
+  /** Whether a type is written as an object whose members an update might give only in part. */
+  static boolean hasMembers(JavaType type) {
+    return Stream.of(
+            GeoJsonObject.class,
+            JtsFeature.class,
+            TypedFeature.class,
+            JtsFeatureCollection.class,
+            Members.class)
+        .anyMatch(type::isTypeOrSubTypeOf);
+  }
+
+  static IllegalArgumentException cannotUnwrap(Class<?> type) {
+    return new IllegalArgumentException(
+        "A "
+            + type.getSimpleName()
+            + " cannot be unwrapped; remove @JsonUnwrapped, and give a feature further members with withForeignMembers");
+  }
+
+  private @Nullable JsonSerializer<?> serializer(JavaType type) {
+    Binding<Object> binding = Binding.of(bridge, type.getRawClass());
+    return binding == null
+        ? null
+        : new GeoJsonSerializer(type, binding, featureType(type).containedTypeOrUnknown(0));
+  }
+
+  private @Nullable JsonDeserializer<?> deserializer(JavaType type) {
+    Binding<Object> binding = Binding.of(bridge, type.getRawClass());
+    return binding == null ? null : new GeoJsonDeserializer(type, binding, null);
   }
 }

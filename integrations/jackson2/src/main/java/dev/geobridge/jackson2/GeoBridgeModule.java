@@ -2,13 +2,21 @@ package dev.geobridge.jackson2;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.Module;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.jts.FeatureStream;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 
 /**
@@ -48,6 +56,39 @@ public final class GeoBridgeModule extends Module implements Serializable {
   /** A module that reads and writes as this bridge does: its codec, factory, winding and boxes. */
   public GeoBridgeModule(JtsBridge bridge) {
     this.bridge = requireNonNull(bridge);
+  }
+
+  /**
+   * Opens a FeatureCollection to read its features one at a time. Closing the result closes the
+   * input, unless the mapper is set to leave it open.
+   *
+   * <pre>{@code
+   * try (FeatureStream<TypedFeature<Zone>> zones = GeoBridgeModule.openReader(mapper.readerFor(Zone.class), in)) { … }
+   * }</pre>
+   *
+   * @param properties a reader for {@code P}, of a mapper that has this module; its view and its
+   *     other settings apply
+   */
+  public static <P> FeatureStream<TypedFeature<P>> openReader(
+      ObjectReader properties, InputStream in) throws IOException {
+    TypeFactory types = properties.getTypeFactory();
+    JavaType feature =
+        types.constructParametricType(
+            TypedFeature.class,
+            requireNonNull(properties.getValueType(), "Use mapper.readerFor(type)"));
+    JsonParser parser = properties.createParser(in);
+    try {
+      return requireNonNull(
+          properties
+              .forType(types.constructParametricType(FeatureStream.class, feature))
+              .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+              .withAttribute(FeatureStream.class, parser)
+              .readValue(parser),
+          "The input is null or empty");
+    } catch (IOException | RuntimeException e) {
+      parser.close();
+      throw e;
+    }
   }
 
   @Override

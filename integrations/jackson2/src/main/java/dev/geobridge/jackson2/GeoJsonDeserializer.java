@@ -2,58 +2,98 @@ package dev.geobridge.jackson2;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.internal.host.Binding;
 import dev.geobridge.internal.host.HostFields;
-import dev.geobridge.internal.host.TokenAdapter;
+import dev.geobridge.jts.FeatureStream;
+import dev.geobridge.jts.TypedFeature;
+import dev.geobridge.model.GeoJsonGeometry;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
-/** Reads one type with the decoder, and then has the mapper bind any typed properties. */
-final class GeoJsonDeserializer extends JsonDeserializer<Object> {
+/** Reads one type with the decoder. */
+final class GeoJsonDeserializer extends JsonDeserializer<Object> implements ContextualDeserializer {
   private final JavaType type;
-  private final TokenAdapter<Object> adapter;
-  private final @Nullable TypedProperties properties;
+  private final Binding<Object> binding;
+  private final @Nullable PropertyReader properties;
 
-  GeoJsonDeserializer(
-      JavaType type, TokenAdapter<Object> adapter, @Nullable TypedProperties properties) {
+  GeoJsonDeserializer(JavaType type, Binding<Object> binding, @Nullable PropertyReader properties) {
     this.type = type;
-    this.adapter = adapter;
+    this.binding = binding;
     this.properties = properties;
   }
 
   @Override
-  public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-    Object plain = decode(parser);
-    return properties == null ? plain : properties.typed(plain, parser, context);
+  public JsonDeserializer<?> createContextual(DeserializationContext context, BeanProperty property)
+      throws JsonMappingException {
+    JavaType feature = Bindings.featureType(type);
+    if (!feature.isTypeOrSuperTypeOf(TypedFeature.class)) {
+      return this;
+    }
+    // Where the type of the features is not declared, only a type id can make one typed.
+    PropertyReader reader =
+        new PropertyReader(
+            feature.containedTypeOrUnknown(0), feature.hasRawClass(TypedFeature.class), context);
+    return reader.declared || reader.typeIdName() != null
+        ? new GeoJsonDeserializer(type, binding, reader)
+        : this;
   }
 
-  private Object decode(JsonParser parser) throws IOException {
+  @Override
+  public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+    if (type.hasRawClass(FeatureStream.class)
+        && !parser.equals(context.getAttribute(FeatureStream.class))) {
+      return context.reportBadDefinition(
+          type,
+          "A FeatureStream needs its parser to stay open; read it with GeoBridgeModule.openReader");
+    }
     JsonStreamContext place = parser.getParsingContext();
     boolean entered = parser.currentToken() != null && !parser.currentToken().isScalarValue();
     JsonStreamContext field = entered && place != null ? place.getParent() : place;
     try {
-      return adapter.decode(new JacksonInput(parser, adapter.limits()));
+      return binding.reader().read(new JacksonInput(parser, context, binding.limits(), properties));
     } catch (GeoJsonException e) {
-      GeoJsonException cause =
-          field == null ? e : HostFields.naming(field.pathAsPointer().toString(), e);
-      JsonMappingException refusal =
-          MismatchedInputException.from(parser, type, cause.getMessage());
-      refusal.initCause(cause);
-      throw refusal;
+      throw refusal(
+          parser, field == null ? e : HostFields.naming(field.pathAsPointer().toString(), e));
     }
   }
 
+  /** A geometry is replaced whole. An update of a feature would wipe the members that it lacks. */
+  @Override
+  public Object deserialize(JsonParser parser, DeserializationContext context, Object old)
+      throws IOException {
+    return old instanceof Geometry || old instanceof GeoJsonGeometry || !Bindings.hasMembers(type)
+        ? deserialize(parser, context)
+        : context.reportBadDefinition(
+            type,
+            "A "
+                + type.getRawClass().getSimpleName()
+                + " cannot be updated or merged; read a whole one, or use its with… methods");
+  }
+
+  /** GeoJSON names its own type, so a type id of that name needs no reading. */
   @Override
   public Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer types)
       throws IOException {
-    return types.deserializeTypedFromScalar(parser, context);
+    return "type".equals(types.getPropertyName()) && parser.isExpectedStartObjectToken()
+        ? deserialize(parser, context)
+        : types.deserializeTypedFromScalar(parser, context);
+  }
+
+  @Override
+  public JsonDeserializer<Object> unwrappingDeserializer(NameTransformer names) {
+    throw Bindings.cannotUnwrap(handledType());
   }
 
   @Override
@@ -64,5 +104,11 @@ final class GeoJsonDeserializer extends JsonDeserializer<Object> {
   @Override
   public boolean isCachable() {
     return true;
+  }
+
+  private JsonMappingException refusal(JsonParser parser, Exception cause) {
+    JsonMappingException refusal = MismatchedInputException.from(parser, type, cause.getMessage());
+    refusal.initCause(cause);
+    return refusal;
   }
 }

@@ -1,17 +1,23 @@
 package dev.geobridge.jackson2;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonTokenId;
+import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
+import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.google.gson.stream.JsonToken;
 import dev.geobridge.format.Limits;
 import dev.geobridge.internal.host.CursorInput;
+import dev.geobridge.internal.json.PropertyBinder;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The decoder's tokens, from a Jackson parser. */
-final class JacksonInput extends CursorInput {
+final class JacksonInput extends CursorInput implements PropertyBinder {
   /** Gson's names for Jackson's tokens. On this hot path, a table is quicker than a switch. */
   private static final JsonToken[] KINDS =
       Arrays.stream(com.fasterxml.jackson.core.JsonToken.values())
@@ -20,9 +26,88 @@ final class JacksonInput extends CursorInput {
 
   private final JsonParser parser;
 
-  JacksonInput(JsonParser parser, Limits limits) {
-    super(kind(parser.currentToken()), limits);
+  private final DeserializationContext context;
+  private final @Nullable PropertyReader properties;
+
+  JacksonInput(
+      JsonParser parser,
+      DeserializationContext context,
+      Limits limits,
+      @Nullable PropertyReader properties) {
+    super(
+        kind(parser.currentToken()),
+        limits,
+        parser instanceof UTF8StreamJsonParser || parser instanceof ReaderBasedJsonParser);
     this.parser = parser;
+    this.context = context;
+    this.properties = properties;
+  }
+
+  @Override
+  public @Nullable PropertyBinder binder() {
+    return properties == null ? null : this;
+  }
+
+  @Override
+  public boolean isDeclared() {
+    return requireNonNull(properties).declared;
+  }
+
+  @Override
+  public boolean takesNext() throws IOException {
+    return isDeclared()
+        || (parser.canReadTypeId() && parser.getTypeId() != null)
+        || startsWith(requireNonNull(properties).typeIdName());
+  }
+
+  @Override
+  public @Nullable Object bindNext(long element) throws IOException {
+    passValue();
+    try {
+      return requireNonNull(properties)
+          .read(limitsSize() ? new CountingParser(parser, this) : parser, context, element);
+    } catch (IOException | RuntimeException e) {
+      requireRoom(0); // The mapper wraps whatever stopped it at the limit.
+      throw e;
+    }
+  }
+
+  @Override
+  public @Nullable Object bindEmpty(long element) throws IOException {
+    return requireNonNull(properties).readEmpty(parser, context, element);
+  }
+
+  @Override
+  public boolean hasTrailingText() throws IOException {
+    return parser.nextToken() != null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    parser.close();
+  }
+
+  @Override
+  protected double doubleValue() throws IOException {
+    return parser.getDoubleValue();
+  }
+
+  @Override
+  protected boolean isFloat32() throws IOException {
+    return parser.getNumberType() == JsonParser.NumberType.FLOAT && !parser.isNaN();
+  }
+
+  @Override
+  protected boolean isTrue() {
+    return parser.hasTokenId(JsonTokenId.ID_TRUE);
+  }
+
+  @Override
+  protected @Nullable String base64() throws IOException {
+    return parser.hasTokenId(JsonTokenId.ID_EMBEDDED_OBJECT)
+            && parser.getEmbeddedObject() instanceof byte[] bytes
+        ? context.getBase64Variant().encode(bytes)
+        : null;
   }
 
   @Override

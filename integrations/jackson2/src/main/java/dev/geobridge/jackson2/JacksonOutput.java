@@ -3,6 +3,8 @@ package dev.geobridge.jackson2;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonGeneratorImpl;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import dev.geobridge.internal.host.GeneratorOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -20,9 +22,24 @@ final class JacksonOutput extends GeneratorOutput {
 
   private final JsonGenerator generator;
 
-  JacksonOutput(JsonGenerator generator) {
+  private final SerializerProvider context;
+  private final PropertyWriter properties;
+
+  JacksonOutput(JsonGenerator generator, SerializerProvider context, PropertyWriter properties) {
     super(productOf(generator));
     this.generator = generator;
+    this.context = context;
+    this.properties = properties;
+  }
+
+  @Override
+  public void properties(Object value, long element) throws IOException {
+    properties.write(value, generator, context, element);
+  }
+
+  @Override
+  protected void fraction(double value) throws IOException {
+    generator.writeNumber(value);
   }
 
   private static Product productOf(JsonGenerator generator) {
@@ -33,6 +50,13 @@ final class JacksonOutput extends GeneratorOutput {
         && generator.isEnabled(JsonWriteFeature.QUOTE_FIELD_NAMES.mappedFeature())
         && (generator.getFeatureMask() & ESCAPES) == 0) {
       return Product.COMPACT_JSON;
+    }
+    JsonGenerator innermost = generator;
+    while (innermost instanceof JsonGeneratorDelegate wrapper) {
+      innermost = wrapper.delegate();
+    }
+    if (innermost instanceof JsonGeneratorImpl) {
+      return Product.JSON;
     }
     return generator.canWriteFormattedNumbers() ? Product.TEXT : Product.VALUES;
   }
@@ -104,12 +128,10 @@ final class JacksonOutput extends GeneratorOutput {
 
   /** Trees and maps get the double that a parser would give them, unless it has other digits. */
   @Override
-  @SuppressWarnings("BigDecimalEquals") // 1.10 is not 1.1 here.
   protected void decimal(String text) throws IOException {
     BigDecimal value = exactly(text);
-    double nearest = Double.parseDouble(text);
-    if (value == null || (Double.isFinite(nearest) && BigDecimal.valueOf(nearest).equals(value))) {
-      generator.writeNumber(nearest);
+    if (value == null || isDouble(text)) {
+      generator.writeNumber(Double.parseDouble(text));
     } else {
       generator.writeNumber(value);
     }

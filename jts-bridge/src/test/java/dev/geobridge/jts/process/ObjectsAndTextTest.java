@@ -8,14 +8,22 @@ import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
+import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Specification;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.model.Crs;
+import dev.geobridge.model.FeatureCollection;
+import dev.geobridge.model.GeoJsonGeometry;
+import dev.geobridge.model.GeoJsonGeometryCollection;
 import dev.geobridge.model.GeoJsonObject;
+import dev.geobridge.model.Members;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -55,8 +63,8 @@ class ObjectsAndTextTest {
   @Property(seed = "7946", tries = 3000)
   void jtsFeatureIsTreatedAsItsText(@ForAll long seed) {
     Random random = new Random(seed);
-    JtsFeature feature = AS_IS.readFeature(new Texts(random, false).feature());
-    String text = AS_IS.write(feature);
+    String text = inOrder(new Texts(random, false).feature());
+    JtsFeature feature = AS_IS.readFeature(text);
     Validator validator = Validator.standard().withAntimeridian(mode(random));
     assertThat(text, places(validator.validate(feature)), is(places(validator.validate(text))));
     Normalizer normalizer = normalizer(random);
@@ -69,8 +77,9 @@ class ObjectsAndTextTest {
   @Property(seed = "7946", tries = 2000)
   void jtsGeometryIsTreatedAsItsText(@ForAll long seed) {
     Random random = new Random(seed);
-    Geometry geometry = AS_IS.read(new Texts(random, false).geometry());
-    String text = AS_IS.write(geometry);
+    String text =
+        CODEC.write(bare(CODEC.read(new Texts(random, false).geometry(), GeoJsonGeometry.class)));
+    Geometry geometry = AS_IS.read(text);
     Validator validator = Validator.standard().withAntimeridian(mode(random));
     assertThat(text, places(validator.validate(geometry)), is(places(validator.validate(text))));
     Normalizer normalizer =
@@ -79,6 +88,84 @@ class ObjectsAndTextTest {
         text,
         outcome(() -> normalizer.normalizeWithReport(geometry), AS_IS::write),
         is(outcome(() -> normalizer.normalizeWithReport(text), result -> result)));
+  }
+
+  @Property(seed = "7946", tries = 2000)
+  void jtsCollectionIsTreatedAsItsText(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = inOrder(new Texts(random, false).collection());
+    FeatureCollection model = CODEC.read(text, FeatureCollection.class);
+    JtsFeatureCollection<JtsFeature> collection =
+        JtsFeatureCollection.<JtsFeature>of(AS_IS.readFeatures(text))
+            .withForeignMembers(model.foreignMembers())
+            .withBbox(model.bbox());
+    Validator validator = Validator.standard().withAntimeridian(mode(random));
+    assertThat(text, places(validator.validate(collection)), is(places(validator.validate(text))));
+    Normalizer normalizer =
+        normalizer(random).withCodec(random.nextBoolean() ? CODEC : CODEC.withSkipInvalid());
+    assertThat(
+        text,
+        outcome(
+            () -> normalizer.normalizeWithReport(collection),
+            result ->
+                FeatureCollection.of(result.features().stream().map(AS_IS::toModel).toList())
+                    .withForeignMembers(result.foreignMembers())
+                    .withBbox(result.bbox())),
+        is(outcome(() -> normalizer.normalizeWithReport(text), CODEC::read)));
+  }
+
+  @Property(seed = "7946", tries = 2000)
+  void cuttingOnReadingIsTheNormalizersCut(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = new Texts(random, false).collection();
+    Antimeridian mode = mode(random);
+    Set<Rule> ofCutting =
+        Set.of(
+            Rule.LONG_EDGE,
+            Rule.ANTIMERIDIAN_CUT,
+            Rule.PART_COLLAPSED,
+            Rule.NOT_REPAIRED,
+            Rule.LATITUDE_RANGE,
+            Rule.FEATURE_SKIPPED);
+    List<Finding> heard = new ArrayList<>();
+    List<JtsFeature> cut =
+        AS_IS
+            .withAntimeridian(mode)
+            .withCodec(CODEC.withSkipInvalid().withListener(heard::add))
+            .readFeatures(text);
+    Normalized<String> normalized =
+        Normalizer.standard()
+            .withoutWinding()
+            .withAntimeridian(mode)
+            .withCodec(CODEC.withSkipInvalid())
+            .normalizeWithReport(text);
+    assertThat(
+        text,
+        heard.stream().filter(finding -> ofCutting.contains(finding.rule())).toList(),
+        is(
+            normalized.report().findings().stream()
+                .filter(finding -> ofCutting.contains(finding.rule()))
+                .toList()));
+    assertThat(text, geometries(cut), is(geometries(AS_IS.readFeatures(normalized.value()))));
+  }
+
+  private static List<String> geometries(List<JtsFeature> features) {
+    return features.stream()
+        .map(feature -> feature.geometry() == null ? "" : AS_IS.write(feature.geometry()))
+        .toList();
+  }
+
+  /** The text with its members in the order in which they are written, and checked in memory. */
+  private static String inOrder(String text) {
+    return CODEC.write(CODEC.read(text));
+  }
+
+  /** Without what a JTS geometry has no place for. */
+  private static GeoJsonGeometry bare(GeoJsonGeometry geometry) {
+    return geometry instanceof GeoJsonGeometryCollection collection
+        ? GeoJsonGeometryCollection.of(
+            collection.geometries().stream().map(ObjectsAndTextTest::bare).toList())
+        : geometry.withBbox(null).withForeignMembers(Members.empty());
   }
 
   private static <T> List<Object> outcome(
@@ -164,9 +251,12 @@ class ObjectsAndTextTest {
         case 0 -> shape("Point", position());
         case 1 -> shape("MultiPoint", list(0, 3, this::position));
         case 2 -> shape("LineString", list(2, 4, this::position));
-        case 3 -> shape("MultiLineString", list(0, 2, () -> list(2, 3, this::position)));
+        case 3 ->
+            shape(
+                "MultiLineString",
+                list(0, 2, () -> random.nextInt(5) == 0 ? "[]" : list(2, 3, this::position)));
         case 4 -> shape("Polygon", list(0, 2, this::ring));
-        case 5 -> shape("MultiPolygon", list(0, 2, () -> list(1, 2, this::ring)));
+        case 5 -> shape("MultiPolygon", list(0, 3, () -> list(0, 2, this::ring)));
         default ->
             object(
                 "GeometryCollection", "'geometries':" + list(0, 2, this::geometry), "'features':1");

@@ -45,6 +45,14 @@ public final class Importer {
         .withCrs(unnamed ? crs : null, false);
   }
 
+  /** The same for the admitted record of an object that stands alone. */
+  public static Shape lone(InputRecord record, Options options) {
+    return requireNonNull(
+        record.convert(
+            options.codec,
+            () -> shape(requireNonNull(record.object()), options, record.findings())));
+  }
+
   /** The same for a feature that a reader has made of a record, which may be a bare geometry. */
   public static Shape feature(Feature feature, InputRecord record, Options options) {
     if (record.object() instanceof GeoJsonGeometry) {

@@ -222,6 +222,9 @@ public final class Shape implements Serializable, Cloneable {
   }
 
   public Shape withProperties(Members changed) {
+    if (changed == properties) {
+      return this;
+    }
     Shape copy = copy();
     copy.properties = requireNonNull(changed);
     return copy;

@@ -1,4 +1,4 @@
-package dev.geobridge.codec;
+package dev.geobridge.internal.host;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -8,82 +8,88 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Report;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.format.Limits;
-import dev.geobridge.internal.host.TokenAdapter;
+import dev.geobridge.internal.decode.CodecSettings;
+import dev.geobridge.internal.encode.ObjectEncoder;
 import dev.geobridge.internal.json.JsonFault;
-import dev.geobridge.internal.json.JsonInput;
-import dev.geobridge.internal.json.JsonOutput;
 import dev.geobridge.internal.json.JsonTrees;
 import dev.geobridge.internal.json.Utf8;
 import dev.geobridge.internal.message.Quoting;
+import dev.geobridge.internal.stream.Documents;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.FeatureId;
+import dev.geobridge.model.GeoJsonObject;
 import dev.geobridge.model.Members;
 import dev.geobridge.model.Position;
 import dev.geobridge.model.Positions;
-import java.io.IOException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Binds a part of the model, such as a bbox or an id, in the form that it has in GeoJSON. */
-final class ValueAdapter<T> extends TokenAdapter<T> {
-  private final Rule rule;
-  private final Function<JsonElement, T> fromTree;
-  private final Function<T, String> toText;
+/**
+ * The bindings of the model's objects, and of their parts in the form that they have in GeoJSON.
+ */
+public final class ModelBindings {
+  private ModelBindings() {}
 
-  private ValueAdapter(
-      Limits limits, Rule rule, Function<JsonElement, T> fromTree, Function<T, String> toText) {
-    super(limits);
-    this.rule = rule;
-    this.fromTree = fromTree;
-    this.toText = toText;
+  /** The binding of a type, or null if it is not of the model. */
+  @SuppressWarnings("unchecked")
+  public static <T> @Nullable Binding<T> of(Class<?> type, CodecSettings settings) {
+    return (Binding<T>)
+        (GeoJsonObject.class.isAssignableFrom(type)
+            ? ofObject(type.asSubclass(GeoJsonObject.class), settings)
+            : ofPart(type, settings.limits));
   }
 
-  static @Nullable ValueAdapter<?> of(Class<?> type, Limits limits) {
+  public static <T extends GeoJsonObject> Binding<T> ofObject(
+      Class<T> type, CodecSettings settings) {
+    return new Binding<>(
+        settings.limits,
+        in -> Documents.read(Documents.records(in, settings, type), settings, type),
+        (object, out) -> new ObjectEncoder(out).write(object, null));
+  }
+
+  private static @Nullable Binding<?> ofPart(Class<?> type, Limits limits) {
     if (type == Position.class) {
-      return new ValueAdapter<>(
-          limits, Rule.BAD_POSITION, ValueAdapter::position, Position::toString);
+      return part(limits, Rule.BAD_POSITION, ModelBindings::position, Position::toString);
     } else if (type == Positions.class) {
-      return new ValueAdapter<>(
-          limits, Rule.BAD_POSITION, ValueAdapter::positions, Positions::toString);
+      return part(limits, Rule.BAD_POSITION, ModelBindings::positions, Positions::toString);
     } else if (type == BoundingBox.class) {
-      return new ValueAdapter<>(
+      return part(
           limits, Rule.BAD_BBOX, json -> BoundingBox.of(numbers(json)), BoundingBox::toString);
     } else if (type == FeatureId.class) {
-      return new ValueAdapter<>(limits, Rule.BAD_ID, ValueAdapter::id, ValueAdapter::text);
+      return part(limits, Rule.BAD_ID, ModelBindings::id, ModelBindings::text);
     } else if (type == Members.class) {
-      return new ValueAdapter<>(limits, Rule.BAD_PROPERTIES, Members::of, Members::toString);
-    }
-    if (type == Finding.class) {
+      return part(limits, Rule.BAD_PROPERTIES, Members::of, Members::toString);
+    } else if (type == Finding.class) {
       return writeOnly(limits, Finding::toJson);
     } else if (type == Report.class) {
       return writeOnly(limits, Report::toJson);
     }
-    return type == Crs.class
-        ? new ValueAdapter<>(limits, Rule.BAD_CRS, Crs::of, Crs::toString)
-        : null;
+    return type == Crs.class ? part(limits, Rule.BAD_CRS, Crs::of, Crs::toString) : null;
   }
 
-  @Override
-  public T decode(JsonInput in) throws IOException {
-    try {
-      return fromTree.apply(JsonTrees.parse(in.capture(), 0));
-    } catch (JsonFault e) {
-      throw new GeoJsonException(Finding.of(e.rule(), "", String.valueOf(e.getMessage())));
-    } catch (IllegalArgumentException e) {
-      throw new GeoJsonException(Finding.of(rule, "", String.valueOf(e.getMessage())));
-    }
+  private static <T> Binding<T> part(
+      Limits limits, Rule rule, Function<JsonElement, T> fromTree, Function<T, String> toText) {
+    return new Binding<>(
+        limits,
+        in -> {
+          try {
+            return fromTree.apply(JsonTrees.parse(in.capture(), 0));
+          } catch (JsonFault | IllegalArgumentException e) {
+            throw new GeoJsonException(
+                Finding.of(
+                    e instanceof JsonFault fault ? fault.rule() : rule,
+                    "",
+                    String.valueOf(e.getMessage())));
+          }
+        },
+        (value, out) -> out.compact(Utf8.encodeJson(toText.apply(value))));
   }
 
-  @Override
-  public void encode(T value, JsonOutput out) throws IOException {
-    out.compact(Utf8.encodeJson(toText.apply(value)));
-  }
-
-  private static <T> ValueAdapter<T> writeOnly(Limits limits, Function<T, JsonObject> toJson) {
-    return new ValueAdapter<>(
+  private static <T> Binding<T> writeOnly(Limits limits, Function<T, JsonObject> toJson) {
+    return part(
         limits,
         Rule.NOT_GEOJSON,
         json -> {
@@ -97,7 +103,7 @@ final class ValueAdapter<T> extends TokenAdapter<T> {
   }
 
   private static Positions positions(JsonElement json) {
-    return Positions.copyOf(elements(json).map(ValueAdapter::position).toList());
+    return Positions.copyOf(elements(json).map(ModelBindings::position).toList());
   }
 
   private static FeatureId id(JsonElement json) {
@@ -112,7 +118,7 @@ final class ValueAdapter<T> extends TokenAdapter<T> {
   }
 
   private static double[] numbers(JsonElement json) {
-    return elements(json).mapToDouble(ValueAdapter::number).toArray();
+    return elements(json).mapToDouble(ModelBindings::number).toArray();
   }
 
   private static double number(JsonElement json) {

@@ -1,9 +1,13 @@
-package dev.geobridge.internal.json;
+package dev.geobridge.internal.host;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.format.Limits;
+import dev.geobridge.internal.json.JsonFault;
+import dev.geobridge.internal.json.NumberScanner;
+import dev.geobridge.internal.json.PropertyBinder;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +16,27 @@ public final class GsonInput extends LimitedInput {
   private final JsonReader in;
   private final NumberScanner numbers = new NumberScanner();
 
-  public GsonInput(JsonReader in, int nestingLimit, int numberLimit) {
-    super(nestingLimit, numberLimit);
+  private final @Nullable PropertyBinder binder;
+
+  public GsonInput(JsonReader in, Limits limits, @Nullable GsonProperties properties) {
+    super(limits);
     this.in = in;
+    binder = properties == null ? null : properties.binder(in, this);
+  }
+
+  @Override
+  public @Nullable PropertyBinder binder() {
+    return binder;
+  }
+
+  @Override
+  public boolean hasTrailingText() throws IOException {
+    return in.peek() != JsonToken.END_DOCUMENT;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
   }
 
   @Override
@@ -31,7 +53,7 @@ public final class GsonInput extends LimitedInput {
   public @Nullable String nextName() throws IOException {
     if (in.hasNext()) {
       try {
-        return in.nextName();
+        return limitedString(in.nextName());
       } catch (NumberFormatException e) {
         throw badEscape();
       }
@@ -75,7 +97,7 @@ public final class GsonInput extends LimitedInput {
   @Override
   public String nextString() throws IOException {
     try {
-      return in.nextString();
+      return limitedString(in.nextString());
     } catch (NumberFormatException e) {
       throw badEscape();
     }
@@ -104,11 +126,13 @@ public final class GsonInput extends LimitedInput {
 
   @Override
   public boolean nextBoolean() throws IOException {
+    requireRoom(4);
     return in.nextBoolean();
   }
 
   @Override
   public void nextNull() throws IOException {
+    requireRoom(4);
     in.nextNull();
   }
 }

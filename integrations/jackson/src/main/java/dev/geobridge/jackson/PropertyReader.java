@@ -1,0 +1,63 @@
+package dev.geobridge.jackson;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.jsontype.impl.AsPropertyTypeDeserializer;
+import tools.jackson.databind.util.TokenBuffer;
+
+/** Reads the properties of typed features as the mapper would read a field of their type. */
+final class PropertyReader {
+  /** Whether the features are declared as typed, and not only may turn out to be. */
+  final boolean declared;
+
+  private final ValueDeserializer<Object> deserializer;
+  private final @Nullable TypeDeserializer typeIds;
+
+  PropertyReader(JavaType type, boolean declared, DeserializationContext context) {
+    this.declared = declared;
+    deserializer = context.findContextualValueDeserializer(type, null);
+    TypeDeserializer usual = context.findTypeDeserializer(type);
+    typeIds =
+        usual != null && usual.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_ARRAY
+            ? new AsPropertyTypeDeserializer(
+                type,
+                usual.getTypeIdResolver(),
+                PropertyWriter.TYPE_ID,
+                false,
+                usual.getDefaultImpl() == null
+                    ? null
+                    : context.constructType(usual.getDefaultImpl()),
+                JsonTypeInfo.As.PROPERTY,
+                true)
+            : usual;
+  }
+
+  /** The member that holds a type id, or null. */
+  @Nullable String typeIdName() {
+    return typeIds == null ? null : typeIds.getPropertyName();
+  }
+
+  /** Reads the object that the parser stands at, for the feature at this index or at -1. */
+  @Nullable Object read(JsonParser parser, DeserializationContext context, long element) {
+    try {
+      return typeIds == null
+          ? deserializer.deserialize(parser, context)
+          : deserializer.deserializeWithType(parser, context, typeIds);
+    } catch (JacksonException e) {
+      throw PropertyWriter.withPath(e, element);
+    }
+  }
+
+  @Nullable Object readEmpty(JsonParser parser, DeserializationContext context, long element) {
+    TokenBuffer empty = context.bufferForInputBuffering(parser);
+    empty.writeStartObject();
+    empty.writeEndObject();
+    return read(empty.asParserOnFirstToken(context), context, element);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.geobridge.jackson2;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.jsontype.impl.AsPropertyTypeDeserializer;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the properties of typed features as the mapper would read a field of their type. */
+final class PropertyReader {
+  /** Whether the features are declared as typed, and not only may turn out to be. */
+  final boolean declared;
+
+  private final JsonDeserializer<Object> deserializer;
+  private final @Nullable TypeDeserializer typeIds;
+
+  @SuppressWarnings("deprecation") // The oldest Jackson has no other constructor for type ids.
+  PropertyReader(JavaType type, boolean declared, DeserializationContext context)
+      throws JsonMappingException {
+    this.declared = declared;
+    deserializer = context.findContextualValueDeserializer(type, null);
+    TypeDeserializer usual = context.getFactory().findTypeDeserializer(context.getConfig(), type);
+    typeIds =
+        usual != null && usual.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_ARRAY
+            ? new AsPropertyTypeDeserializer(
+                type,
+                usual.getTypeIdResolver(),
+                PropertyWriter.TYPE_ID,
+                false,
+                usual.getDefaultImpl() == null
+                    ? null
+                    : context.constructType(usual.getDefaultImpl()),
+                JsonTypeInfo.As.PROPERTY)
+            : usual;
+  }
+
+  /** The member that holds a type id, or null. */
+  @Nullable String typeIdName() {
+    return typeIds == null ? null : typeIds.getPropertyName();
+  }
+
+  /** Reads the object that the parser stands at, for the feature at this index or at -1. */
+  @Nullable Object read(JsonParser parser, DeserializationContext context, long element)
+      throws IOException {
+    try {
+      return typeIds == null
+          ? deserializer.deserialize(parser, context)
+          : deserializer.deserializeWithType(parser, context, typeIds);
+    } catch (JsonMappingException e) {
+      throw PropertyWriter.withPath(e, element);
+    }
+  }
+
+  @Nullable Object readEmpty(JsonParser parser, DeserializationContext context, long element)
+      throws IOException {
+    TokenBuffer empty = new TokenBuffer(parser, context);
+    empty.writeStartObject();
+    empty.writeEndObject();
+    return read(empty.asParserOnFirstToken(), context, element);
+  }
+}
