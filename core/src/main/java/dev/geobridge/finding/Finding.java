@@ -210,6 +210,7 @@ public final class Finding extends CureHolder<Finding> implements Serializable {
    * @hidden
    */
   @Override
+  @SuppressWarnings("InvalidBlockTag")
   protected Finding holding(int cures) {
     return new Finding(
         rule, severity, pointer, message, location, featureIndex, featureId, position, cures);

@@ -102,6 +102,7 @@ public final class Crs extends CompactHolder<Crs> implements Serializable {
    * @hidden
    */
   @Override
+  @SuppressWarnings("InvalidBlockTag")
   protected Crs holding(byte[] changed) {
     return new Crs(changed);
   }

@@ -224,6 +224,7 @@ public final class Members extends CompactHolder<Members> implements Serializabl
    * @hidden
    */
   @Override
+  @SuppressWarnings("InvalidBlockTag")
   protected Members holding(byte[] changed) {
     return new Members(changed);
   }

@@ -371,6 +371,7 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
    * @hidden
    */
   @Override
+  @SuppressWarnings("InvalidBlockTag")
   protected <T> @Nullable Binding<T> binding(Class<?> type) {
     return new JtsBindings(options).of(type);
   }

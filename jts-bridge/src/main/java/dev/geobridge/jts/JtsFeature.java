@@ -108,6 +108,7 @@ public final class JtsFeature extends FeatureHolder<JtsFeature> implements Seria
    * @hidden
    */
   @Override
+  @SuppressWarnings("InvalidBlockTag")
   protected JtsFeature holding(Shape changed) {
     return new JtsFeature(changed);
   }

@@ -137,6 +137,7 @@ public final class TypedFeature<P> extends FeatureHolder<TypedFeature<P>> implem
    * @hidden
    */
   @Override
+  @SuppressWarnings("InvalidBlockTag")
   protected TypedFeature<P> holding(Shape changed) {
     return new TypedFeature<>(changed, properties);
   }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.hasItem;
-import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -169,7 +168,7 @@ class TypedFeatureTest {
     Finding finding = refusal("{\"serial\":1.5}");
     assertEquals("/properties/serial", finding.pointer());
     assertThat(finding.message(), startsWith("In \"zone\": The property \"serial\""));
-    assertThat(finding.message(), not(containsString("column")));
+    assertThat(finding.message(), containsString("line 1 "));
   }
 
   @Test

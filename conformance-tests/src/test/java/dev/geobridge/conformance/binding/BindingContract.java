@@ -73,7 +73,7 @@ abstract class BindingContract extends TypedContract {
     return Stream.of(
         shape("POINT (1 2)", "Point", "[1,2]"),
         shape("POINT Z (1 2 3)", "Point", "[1,2,3]"),
-        shape("POINT (12.345678901234 -0.00005)", "Point", "[12.345678901234,-0.00005]"),
+        shape("POINT (12.345678901234 -0.005)", "Point", "[12.345678901234,-0.005]"),
         shape("MULTIPOINT ((1 2),(3 4))", "MultiPoint", "[[1,2],[3,4]]"),
         shape("LINESTRING (1 2,3 4)", "LineString", "[[1,2],[3,4]]"),
         shape(

@@ -145,9 +145,11 @@ abstract class HolderContract {
                             GeoJsonCodec.standard()
                                 .withLimits(Limits.standard().withFeatureBytes(9999)))));
     setups.add(Setup.switching("INDENT_OUTPUT", "WRITE_NUMBERS_AS_STRINGS"));
+    setups.add(Setup.switching("WRAP_ROOT_VALUE", "UNWRAP_ROOT_VALUE"));
     features().stream()
         .map(Enum::name)
         .distinct()
+        .filter(name -> !name.endsWith("WRAP_ROOT_VALUE"))
         .forEach(name -> setups.add(Setup.switching(name)));
     return setups.stream();
   }

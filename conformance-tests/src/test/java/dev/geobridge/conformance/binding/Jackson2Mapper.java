@@ -71,6 +71,7 @@ final class Jackson2Mapper implements Mapper {
     if (setup.typeIds != null) {
       var all =
           BasicPolymorphicTypeValidator.builder()
+              .allowIfSubTypeIsArray()
               .allowIfSubType("java.")
               .allowIfSubType("dev.geobridge.")
               .build();

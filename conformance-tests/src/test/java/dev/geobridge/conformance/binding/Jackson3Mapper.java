@@ -70,6 +70,7 @@ final class Jackson3Mapper implements Mapper {
     if (setup.typeIds != null) {
       var all =
           BasicPolymorphicTypeValidator.builder()
+              .allowIfSubTypeIsArray()
               .allowIfSubType("java.")
               .allowIfSubType("dev.geobridge.")
               .build();

@@ -8,6 +8,8 @@ import static org.hamcrest.Matchers.not;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
@@ -300,6 +302,22 @@ abstract class JacksonContract {
   void conversionToMembersGivesWhatTheMapperWrites() throws IOException {
     Photo photo = new Photo(new byte[] {1, 2, 3}, 0.1f);
     assertEquals(mapper.toText(photo), mapper.convert(photo, Members.class).toString());
+  }
+
+  @Test
+  void smallCoordinateHasNoExponent() throws IOException {
+    String json = "{\"type\":\"Point\",\"coordinates\":[1,-0.00005]}";
+    assertEquals(json, mapper.toText(mapper.read(json, Point.class)));
+  }
+
+  @Test
+  void exceptionIsFoundUnderAnyWrappers() {
+    Exception thrown = Host.thrownBy(() -> mapper.read("{\"type\":\"Point\"}", Point.class));
+    assertSame(thrown.getCause(), GeoJsonException.findIn(new IllegalStateException(thrown)));
+
+    Exception circle = new Exception();
+    circle.initCause(new Exception(circle));
+    assertNull(GeoJsonException.findIn(circle));
   }
 
   @Test

@@ -250,7 +250,7 @@ abstract class TypedContract extends Host {
   @ValueSource(
       strings = {
         "{'zone_name':'LARGE'}",
-        "{'unknown':['LARGE']}",
+        "{'LARGE':[1]}",
         "{},'foreign':'LARGE'",
         "{},'bbox':[LIST]"
       })

@@ -1,6 +1,5 @@
 package dev.geobridge.internal.message;
 
-
 import java.util.HexFormat;
 
 /** Puts users' text into messages so that it stays text, and short. */

@@ -1,5 +1,6 @@
 package dev.geobridge.jackson;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.internal.host.Binding;
 import dev.geobridge.internal.host.HostFields;
@@ -81,11 +82,14 @@ final class GeoJsonDeserializer extends ValueDeserializer<Object> {
                 + " cannot be updated or merged; read a whole one, or use its with… methods");
   }
 
-  /** GeoJSON names its own type, so a type id of that name needs no reading. */
+  /** GeoJSON names its own type, so a type id inside it needs no reading. */
   @Override
   public Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer types) {
-    return "type".equals(types.getPropertyName()) && parser.isExpectedStartObjectToken()
+    boolean inside =
+        "type".equals(types.getPropertyName())
+            || types.getTypeInclusion() == JsonTypeInfo.As.EXISTING_PROPERTY;
+    return inside && parser.isExpectedStartObjectToken()
         ? deserialize(parser, context)
         : types.deserializeTypedFromScalar(parser, context);
   }

@@ -47,8 +47,7 @@ final class GeoJsonSerializer extends StdSerializer<Object> {
   @Override
   public void serializeWithType(
       Object value, JsonGenerator generator, SerializationContext context, TypeSerializer types) {
-    if (types.getTypeInclusion() == JsonTypeInfo.As.EXISTING_PROPERTY
-        && "type".equals(types.getPropertyName())) {
+    if (types.getTypeInclusion() == JsonTypeInfo.As.EXISTING_PROPERTY) {
       serialize(value, generator, context);
       return;
     }

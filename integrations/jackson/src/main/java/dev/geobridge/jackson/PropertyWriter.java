@@ -58,7 +58,8 @@ final class PropertyWriter {
       last = way;
     }
     // What may be no object must not reach the output before that is known.
-    TokenBuffer buffer = way.givesObject() ? null : context.bufferForValueConversion();
+    TokenBuffer buffer =
+        way.givesObject() ? null : new TokenBuffer(context, generator.canWriteTypeId());
     try {
       if (way.typeIds() == null) {
         way.serializer().serialize(value, buffer == null ? generator : buffer, context);

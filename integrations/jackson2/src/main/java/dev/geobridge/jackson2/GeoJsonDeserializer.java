@@ -1,5 +1,6 @@
 package dev.geobridge.jackson2;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.databind.BeanProperty;
@@ -81,12 +82,15 @@ final class GeoJsonDeserializer extends JsonDeserializer<Object> implements Cont
                 + " cannot be updated or merged; read a whole one, or use its with… methods");
   }
 
-  /** GeoJSON names its own type, so a type id of that name needs no reading. */
+  /** GeoJSON names its own type, so a type id inside it needs no reading. */
   @Override
   public Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer types)
       throws IOException {
-    return "type".equals(types.getPropertyName()) && parser.isExpectedStartObjectToken()
+    boolean inside =
+        "type".equals(types.getPropertyName())
+            || types.getTypeInclusion() == JsonTypeInfo.As.EXISTING_PROPERTY;
+    return inside && parser.isExpectedStartObjectToken()
         ? deserialize(parser, context)
         : types.deserializeTypedFromScalar(parser, context);
   }

@@ -48,8 +48,7 @@ final class GeoJsonSerializer extends StdSerializer<Object> {
   public void serializeWithType(
       Object value, JsonGenerator generator, SerializerProvider context, TypeSerializer types)
       throws IOException {
-    if (types.getTypeInclusion() == JsonTypeInfo.As.EXISTING_PROPERTY
-        && "type".equals(types.getPropertyName())) {
+    if (types.getTypeInclusion() == JsonTypeInfo.As.EXISTING_PROPERTY) {
       serialize(value, generator, context);
       return;
     }

@@ -2,7 +2,9 @@ package dev.geobridge.jackson2;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -54,6 +56,11 @@ final class PropertyReader {
           : deserializer.deserializeWithType(parser, context, typeIds);
     } catch (JsonMappingException e) {
       throw PropertyWriter.withPath(e, element);
+    } catch (JsonProcessingException | RuntimeException e) {
+      if (!context.isEnabled(DeserializationFeature.WRAP_EXCEPTIONS)) {
+        throw e;
+      }
+      throw PropertyWriter.withPath(JsonMappingException.from(parser, e.getMessage(), e), element);
     }
   }
 
