@@ -12,6 +12,11 @@ const box = (west, south, east, north) => closed([[west, south], [west, north], 
 const polygon = (rings) =>
   JSON.stringify({ type: 'Polygon', coordinates: rings.map((ring) => ring.map((position) => position.map(round))) });
 
+const parts = (coordinates) => JSON.stringify({ type: 'MultiPolygon', coordinates });
+const blade = (i) => [[round(i / 500), 50], [round((i + 0.5) / 500), 50]];
+const projected = (code, edge) =>
+  `{"type":"LineString","crs":{"type":"name","properties":{"name":"EPSG:${code}"}},"coordinates":[${many(count, () => edge)}]}`;
+
 const shapes = {
   scribble: () => polygon([closed(many(count, anywhere))]),
   nesting() {
@@ -38,6 +43,25 @@ const shapes = {
     });
     return polygon([closed(shell), ...holes, box(60, 60, 61, 61)]);
   },
+  repeats: () => polygon([closed(many(count, (i) => [i % 2, i % 2]))]),
+  hub: () => polygon([closed(many(count, (i) => [[0, 0], ...blade(i)]).flat())]),
+  hatching: () => polygon([closed([...many(count, (i) => [[i / 1000, 0], [80 + i / 1000, 80]]).flat(), [170, -1], [0, -1]])]),
+  fan: () => parts(many(count, (i) => [closed([[0, 0], ...blade(i)])])),
+  // As the rings of one polygon, the triangles are invalid, and so are the squares.
+  fanRings: () => polygon(many(count, (i) => closed([[0, 0], ...blade(i)]))),
+  squares: () => polygon(many(count, (i) => box(-(i + 1) / 500, -(i + 1) / 500, (i + 1) / 500, (i + 1) / 500))),
+  star() {
+    const at = (i) => [Math.cos, Math.sin].map((f) => (i % 2 ? 1 : 80) * f((2 * Math.PI * i) / count));
+    return polygon([closed(many(count, at)), box(79, 79, 80, 80)]);
+  },
+  touching() {
+    const x = (i) => 1 + (70 * i) / count;
+    const shell = closed([...many(10 * count, (i) => [(8 * i) / count, 0]), [80, 9], [0, 9]]);
+    return polygon([shell, ...many(count, (i) => closed([[x(i), 5], [x(i), 6], [x(i + 1), 5]]))]);
+  },
+  laps: () => polygon([closed(many(count, (i) => [i % 2 ? 719 : -719, i / 1000]))]),
+  polar: () => projected(3413, '[-4e6,1],[4e6,9]'),
+  mercator: () => projected(3857, '[-19e7,0],[19e7,1e7]'),
   multipoint: () => JSON.stringify({ type: 'MultiPoint', coordinates: many(count, anywhere) }),
 };
 

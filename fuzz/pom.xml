@@ -9,7 +9,7 @@
 
   <artifactId>geobridge-fuzz</artifactId>
   <name>GeoBridge fuzzing</name>
-  <description>Jazzer, on the reader and the decoder.</description>
+  <description>Fuzzers of reading, of geometry and of its cost.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.geobridge</groupId>
-      <artifactId>geobridge-jts</artifactId>
+      <artifactId>geobridge-proj4j</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -27,6 +27,7 @@ final class FlagHints {
           forCure(Cure.REPAIR, "normalize --repair"),
           forRules("normalize --drop-repeats, unless their heights differ", Rule.REPEATED_POINT),
           forRules("normalize --max-crossings N", Rule.CROSSING_LIMIT),
+          forRules("--work-factor N", Rule.WORK_LIMIT),
           forRules(
               "only in Java, with Limits", Rule.NESTING_LIMIT, Rule.NUMBER_LIMIT, Rule.SIZE_LIMIT));
 

@@ -214,7 +214,7 @@ final class NormalizeCommand implements Callable<Integer> {
   }
 
   private Normalizer normalizer() {
-    GeoJsonCodec codec = reading.codec().withLimits(Limits.standard().withCrossings(maxCrossings));
+    GeoJsonCodec codec = reading.codec().withLimits(reading.limits().withCrossings(maxCrossings));
     codec = pretty ? codec.withPrettyPrinting() : codec;
     Normalizer normalizer =
         Normalizer.standard()

@@ -1,6 +1,7 @@
 package dev.geobridge.cli;
 
 import dev.geobridge.codec.GeoJsonCodec;
+import dev.geobridge.format.Limits;
 import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Pole;
@@ -49,13 +50,26 @@ final class ReadOptions {
           "The numbers are not degrees, but pixels or metres that are to stay as they are.")
   boolean planar;
 
+  @Option(
+      names = "--work-factor",
+      paramLabel = "N",
+      description = "Spend up to N times the usual work on one geometry. Default: 1.")
+  double workFactor = Limits.standard().workFactor();
+
+  Limits limits() {
+    if (!(workFactor > 0)) {
+      throw new IllegalArgumentException("--work-factor takes a number above 0, not " + workFactor);
+    }
+    return Limits.standard().withWorkFactor(workFactor);
+  }
+
   GeoJsonCodec codec() {
     if (planar && (antimeridian == Antimeridian.SHORTEST || pole != null)) {
       throw new IllegalArgumentException(
           "a plane has no antimeridian and no pole; leave out either --planar or "
               + (pole != null ? "--pole" : "--antimeridian"));
     }
-    GeoJsonCodec codec = GeoJsonCodec.standard();
+    GeoJsonCodec codec = GeoJsonCodec.standard().withLimits(limits());
     codec = encoding == null ? codec : codec.withEncoding(encoding);
     return sourceCrs == null ? codec : codec.withSourceCrs(sourceCrs);
   }

@@ -129,7 +129,13 @@ class FlagHintsTest {
             "normalize --repair --max-crossings 2",
             "crossing-limit",
             "normalize --max-crossings N",
-            "normalize --repair --max-crossings 20"));
+            "normalize --repair --max-crossings 20"),
+        new Advice(
+            "{'type':'LineString','coordinates':[" + "[-719,0],[719,1],".repeat(20) + "[0,0]]}",
+            "normalize --antimeridian literal --work-factor 0.001",
+            "work-limit",
+            "--work-factor N",
+            "normalize --antimeridian literal --work-factor 1"));
   }
 
   @ParameterizedTest

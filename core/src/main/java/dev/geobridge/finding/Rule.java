@@ -104,7 +104,10 @@ public enum Rule {
   CROSSING_LIMIT(ERROR, "10"),
   CRS_DOUBTFUL(WARNING, "4"),
   INEXACT_TRANSFORM(WARNING, "4"),
-  REPEATS_DROPPED(INFO, "");
+  REPEATS_DROPPED(INFO, ""),
+  WORK_LIMIT(ERROR, "10"),
+  STALE_PROPERTY(WARNING, ""),
+  HOLE_COVERED(WARNING, "3.1.9");
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final Severity severity;

@@ -9,21 +9,27 @@ import java.io.Serializable;
  * {@link #featureBytes()} to a fortieth of the heap that one read may use.
  */
 public final class Limits implements Serializable {
-  private static final Limits STANDARD = new Limits(255, 1024, 512 << 20, 50_000);
+  private static final Limits STANDARD = new Limits(255, 1024, 512 << 20, 50_000, 1);
 
   private final int nesting;
   private final int numberLength;
   private final int featureBytes;
   private final int crossings;
+  private final double workFactor;
 
-  private Limits(int nesting, int numberLength, int featureBytes, int crossings) {
+  private Limits(
+      int nesting, int numberLength, int featureBytes, int crossings, double workFactor) {
     this.nesting = nesting;
     this.numberLength = numberLength;
     this.featureBytes = featureBytes;
     this.crossings = crossings;
+    this.workFactor = workFactor;
   }
 
-  /** Nesting 255, a number of 1,024 characters, a feature of 512 MiB, 50,000 crossings. */
+  /**
+   * Nesting 255, a number of 1,024 characters, a feature of 512 MiB, 50,000 crossings, work factor
+   * 1.
+   */
   public static Limits standard() {
     return STANDARD;
   }
@@ -48,24 +54,44 @@ public final class Limits implements Serializable {
     return crossings;
   }
 
+  /**
+   * How many times the standard budget may be spent on one feature's geometry, in validating,
+   * cutting, repair, rounding and reprojection together. That budget grows as n log n with the
+   * positions, over a fixed allowance, and is far above what real data needs.
+   */
+  public double workFactor() {
+    return workFactor;
+  }
+
   /** A copy with this depth, from 8 to 1,000. More could overflow a thread's stack. */
   public Limits withNesting(int depth) {
-    return new Limits(within(depth, 8, 1000), numberLength, featureBytes, crossings);
+    return new Limits(within(depth, 8, 1000), numberLength, featureBytes, crossings, workFactor);
   }
 
   /** A copy with this length, at least 32, so that any double fits. */
   public Limits withNumberLength(int characters) {
-    return new Limits(nesting, within(characters, 32, Integer.MAX_VALUE), featureBytes, crossings);
+    return new Limits(
+        nesting, within(characters, 32, Integer.MAX_VALUE), featureBytes, crossings, workFactor);
   }
 
   /** A copy with this size, from 1 to 2,000,000,000. */
   public Limits withFeatureBytes(long bytes) {
-    return new Limits(nesting, numberLength, within(bytes, 1, 2_000_000_000), crossings);
+    return new Limits(
+        nesting, numberLength, within(bytes, 1, 2_000_000_000), crossings, workFactor);
   }
 
-  /** A copy with this many crossings, 0 or more. */
+  /** A copy with this many crossings, 0 or more. More than the standard raise the budget too. */
   public Limits withCrossings(int count) {
-    return new Limits(nesting, numberLength, featureBytes, within(count, 0, Integer.MAX_VALUE));
+    return new Limits(
+        nesting, numberLength, featureBytes, within(count, 0, Integer.MAX_VALUE), workFactor);
+  }
+
+  /** A copy with this factor, above 0. Infinity lifts the limit. */
+  public Limits withWorkFactor(double factor) {
+    if (!(factor > 0)) {
+      throw new IllegalArgumentException("Expected a work factor above 0, found " + factor);
+    }
+    return new Limits(nesting, numberLength, featureBytes, crossings, factor);
   }
 
   private static int within(long value, int least, int most) {

@@ -14,7 +14,9 @@ final class BboxParameter {
 
   /** The corners in GeoJSON's order, with longitudes from -180 to 180. */
   static double[] corners(String text) {
-    String[] parts = text.split(",", -1);
+    String bare = text.strip();
+    boolean isArray = bare.startsWith("[") && bare.endsWith("]");
+    String[] parts = (isArray ? bare.substring(1, bare.length() - 1) : bare).split(",", -1);
     if (parts.length != 4 && parts.length != 6) {
       throw refusal(
           text, "must be west,south,east,north or west,south,bottom,east,north,top, with commas");

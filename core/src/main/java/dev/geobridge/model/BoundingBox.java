@@ -38,7 +38,8 @@ public final class BoundingBox implements Serializable {
 
   /**
    * The box of a {@code bbox} parameter of OGC API - Features: {@code west,south,east,north} or
-   * {@code west,south,bottom,east,north,top}, in degrees. Blanks around a number are ignored.
+   * {@code west,south,bottom,east,north,top}, in degrees. Blanks around a number are ignored, and
+   * so are the brackets of {@link #toString()}.
    *
    * <p>A west greater than the east crosses the antimeridian. Longitudes up to ±1800, which a
    * panned web map sends, are wrapped: 170 to 190 becomes 170 to -170, and a span of 360 or more

@@ -6,6 +6,7 @@ import static dev.geobridge.codec.Fixtures.geometry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -48,6 +49,32 @@ class OutputFilesTest {
       CODEC.write(OBJECT, Path.of(arguments[0]));
       System.out.println("after");
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void replacedFileKeepsItsAcl() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/setfacl")), "The package acl is missing");
+    Path file =
+        Files.writeString(
+            folder.resolve("shared.geojson"), "old, and longer than the new text will be, by far");
+    acl("setfacl", "--set=u::rw,u:12345:rw,g::-,o::-", file);
+    String before = acl("getfacl", "-n", file);
+    assertThat(before, containsString("mask::rw-"));
+
+    CODEC.write(OBJECT, file);
+    assertThat(acl("getfacl", "-n", file), is(before));
+    assertThat(Files.readString(file), is(LINE));
+    try (Stream<Path> files = Files.list(folder)) {
+      assertThat(files.toList(), is(List.of(file)));
+    }
+  }
+
+  private static String acl(String program, String option, Path file) throws Exception {
+    Process process = new ProcessBuilder(program, option, file.toString()).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor(), is(0));
+    return output;
   }
 
   @Test

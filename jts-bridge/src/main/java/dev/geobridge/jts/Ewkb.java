@@ -22,7 +22,8 @@ import org.locationtech.jts.geom.GeometryFactory;
  *
  * <p>Writing throws a {@link GeoJsonException} for what would reach the database wrong: a Z or M
  * that only some positions have, an x or y that is NaN, an infinite number, more than four numbers
- * in a position, and parts with different SRIDs.
+ * in a position, parts with different SRIDs, and a geometry that was read under a linked or unknown
+ * {@code crs} and has no SRID yet.
  */
 public final class Ewkb {
   private Ewkb() {}

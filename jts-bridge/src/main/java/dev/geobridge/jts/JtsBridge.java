@@ -21,6 +21,7 @@ import dev.geobridge.jts.internal.convert.BoxShapes;
 import dev.geobridge.jts.internal.convert.Exporter;
 import dev.geobridge.jts.internal.convert.Importer;
 import dev.geobridge.jts.internal.shape.Options;
+import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Reprojection;
@@ -80,13 +81,17 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
 
   private JtsBridge(GeoJsonCodec codec, Options options) {
     this.codec = codec;
-    // Cutting finds faults after a record is decoded, and they need their lines too.
+    // Cutting and transforming find faults after a record is decoded, and they need their lines
+    // too.
     this.options =
         options.with(
             copy ->
                 copy.codec =
                     CodecSettings.of(codec)
-                        .with(settings -> settings.keepsText = options.cutsOnReading));
+                        .with(
+                            settings ->
+                                settings.keepsText =
+                                    options.cutsOnReading || options.storageSrid != 0));
   }
 
   /** The bridge over the standard codec, with JTS's default kind of factory. */
@@ -104,7 +109,7 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
    * copy of the factory with that SRID is used. Coordinates are not rounded to its precision model.
    */
   public JtsBridge withFactory(GeometryFactory factory) {
-    return with(copy -> copy.factory = requireNonNull(factory));
+    return new JtsBridge(codec, options.withFactory(requireNonNull(factory)));
   }
 
   /**
@@ -147,7 +152,25 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
     return with(copy -> copy.addsBbox = true);
   }
 
-  /** Transforms geometries of any other SRID to WGS 84 when writing. Reading never transforms. */
+  /**
+   * Reads every geometry into this system, as for a database column, by the {@linkplain
+   * #withReprojection reprojection}, which must be set too and have both directions. Writing
+   * transforms back, as it does for any SRID.
+   *
+   * <p>Input with a {@code crs} is transformed from that system. A position outside the system's
+   * domain is refused with its place, and so is an edge that leaves its map. An edge of more than a
+   * degree gains vertices if it would bend far from its chord. A valid geometry stays valid. The
+   * {@code bbox} of a feature or geometry is left out, and {@link #toJts(BoundingBox)} gives its
+   * ground in this system too.
+   */
+  public JtsBridge withStorageSrid(int srid) {
+    if (srid <= 0) {
+      throw new IllegalArgumentException("Expected an SRID above 0, found " + srid);
+    }
+    return with(copy -> copy.storageSrid = srid);
+  }
+
+  /** Transforms geometries of any other SRID to WGS 84 when writing. */
   public JtsBridge withReprojection(Reprojection reprojection) {
     return with(copy -> copy.reprojection = requireNonNull(reprojection));
   }
@@ -342,7 +365,9 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
    * or height gives a line or a point.
    */
   public Geometry toJts(BoundingBox box) {
-    return BoxShapes.of(box, options.factory);
+    return options.storageSrid == 0
+        ? BoxShapes.of(box, options.factory())
+        : BoxShapes.stored(box, options);
   }
 
   /** The model of what {@link #write(Geometry)} writes. */
@@ -407,9 +432,13 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
             .map(JtsFeature::geometry)
             .filter(Objects::nonNull)
             .toArray(Geometry[]::new);
+    GeometryFactory own =
+        options.storageSrid == 0
+            ? options.factory()
+            : ReferenceSystems.factory(options.factory(), options.storageSrid);
     return all.length == 1
         ? all[0]
-        : (all.length == 0 ? options.factory : all[0].getFactory()).createGeometryCollection(all);
+        : (all.length == 0 ? own : all[0].getFactory()).createGeometryCollection(all);
   }
 
   private JtsBridge with(Consumer<Options> change) {

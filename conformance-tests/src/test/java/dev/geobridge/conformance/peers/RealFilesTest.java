@@ -4,11 +4,17 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.closeTo;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.lessThanOrEqualTo;
+import static org.hamcrest.Matchers.nullValue;
 
+import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.Report;
+import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
+import dev.geobridge.format.Limits;
 import dev.geobridge.jts.JtsFeature;
 import dev.geobridge.jts.JtsFeatureReader;
 import dev.geobridge.jts.ops.Antimeridian;
@@ -17,8 +23,10 @@ import dev.geobridge.jts.process.Normalizer;
 import dev.geobridge.jts.process.Validator;
 import dev.geobridge.model.BoundingBox;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +39,9 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The four files of benchmarks/fetch-data, with PostGIS and GDAL as judges. */
 @EnabledIfSystemProperty(
@@ -103,6 +114,62 @@ class RealFilesTest extends Postgis {
     assertThat(
         judge("ST_IsValid(g, 0)", geometriesOf(repaired)), is(Collections.nCopies(255, true)));
     requireRightAreas(repaired);
+  }
+
+  @Test
+  void repairOfTheCountriesMakesNoSliver() throws IOException {
+    for (JtsFeature country : BRIDGE.readFeatures(file("countries"))) {
+      Geometry source = country.geometry();
+      Geometry repaired = Normalizer.standard().withRepair().normalize(source);
+      assertThat(
+          country.properties().getString("name"),
+          slivers(repaired),
+          lessThanOrEqualTo(slivers(source)));
+    }
+  }
+
+  private static long slivers(Geometry country) {
+    return IntStream.range(0, country.getNumGeometries())
+        .mapToDouble(i -> country.getGeometryN(i).getArea())
+        .filter(area -> area > 0 && area < 1e-14)
+        .count();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"countries", "countries-6dp", "counties"})
+  void noFeatureNeedsATenthOfItsBudget(String name) throws IOException {
+    GeoJsonCodec tenth = GeoJsonCodec.standard().withLimits(Limits.standard().withWorkFactor(0.1));
+    assertThat(
+        Validator.standard().withCodec(tenth).validate(file(name)).counts().get(Rule.WORK_LIMIT),
+        nullValue());
+    for (int decimals : new int[] {6, 2}) {
+      Report report =
+          THOROUGH
+              .withCodec(tenth)
+              .withDecimals(decimals)
+              .normalize(file(name), OutputStream.nullOutputStream());
+      assertThat(report.features(), greaterThan(250L));
+    }
+  }
+
+  @Test
+  void coastOfAMillionPositionsIsJudgedRepairedAndRounded() throws IOException {
+    Geometry[] land =
+        BRIDGE.readFeatures(file("countries")).stream()
+            .map(JtsFeature::geometry)
+            .filter(Geometry::isValid)
+            .toArray(Geometry[]::new);
+    // Natural Earth has fewer, so its edges are divided.
+    Geometry coast = Densifier.densify(OverlayNGRobust.union(List.of(land)), 0.002);
+    assertThat(coast.getNumPoints(), greaterThan(1_000_000));
+    assertThat(Validator.standard().validate(coast).errors(), is(0L));
+
+    List<Geometry> parts = new ArrayList<>(List.of(BRIDGE.toJts(BoundingBox.of(-20, 0, 0, 20))));
+    IntStream.range(0, coast.getNumGeometries()).forEach(i -> parts.add(coast.getGeometryN(i)));
+    Geometry overlapping = coast.getFactory().buildGeometry(parts);
+    assertThat(
+        Normalizer.standard().withRepair().withDecimals(4).normalize(overlapping).isValid(),
+        is(true));
   }
 
   @Test

@@ -103,7 +103,8 @@ public final class MemberChecks {
 
   static @Nullable Finding badCrs(byte[] value, CodecSettings settings, String pointer) {
     if (settings.judgesByRfc()) {
-      int srid = crsOf(value).srid();
+      Crs crs = crsOf(value);
+      int srid = namesNoSystem(crs) ? Crs.WGS84_SRID : crs.srid();
       String cure =
           switch (srid) {
             case Crs.WGS84_SRID -> "this one means that, so remove it";
@@ -119,6 +120,13 @@ public final class MemberChecks {
     }
     String fault = faultIn2008(value);
     return fault == null ? null : Finding.of(Rule.BAD_CRS, pointer, fault);
+  }
+
+  /** For a geometry without an SRID, JTS writes the code 0, and old PostGIS had -1. */
+  static boolean namesNoSystem(Crs crs) {
+    return crs.srid() == 0
+        && crs.name() != null
+        && crs.name().matches("(?i)(urn:ogc:def:crs:)?EPSG::?(0|-1)");
   }
 
   /** In 2007 a crs was a plain string. */

@@ -89,14 +89,15 @@ final class MemberDecoder {
     return null;
   }
 
-  Crs crs(JsonInput in) throws IOException {
+  @Nullable Crs crs(JsonInput in) throws IOException {
     byte[] value = context.copy(in);
     Finding fault = MemberChecks.badCrs(value, context.settings, "");
     if (fault != null) {
       context.mendHere(fault);
     }
+    Crs crs = MemberChecks.crsOf(value);
     Crs named = context.settings.sourceCrs;
-    return named != null ? named : MemberChecks.crsOf(value);
+    return named != null ? named : MemberChecks.namesNoSystem(crs) ? null : crs;
   }
 
   void foreign(PartialObject partial, PartialObject.RawMember member) throws IOException {

@@ -13,18 +13,18 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a hidden file beside the target, and moves it into place when it is complete. */
 final class AtomicFile implements Target {
-  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+  /** The newest comes first, and so a file before its folder. */
+  private static final Deque<Path> UNFINISHED = new ConcurrentLinkedDeque<>();
 
   private final Path target;
   private final Path temporary;
@@ -43,12 +43,26 @@ final class AtomicFile implements Target {
     PosixFileAttributes old = replaces && view != null ? view.readAttributes() : null;
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     temporary = target.resolveSibling(".geobridge-" + unique + ".tmp");
-    channel = old == null ? create(temporary, named) : create(temporary, named, ownerOnly());
-    UNFINISHED.add(temporary);
+    UNFINISHED.addFirst(temporary);
     try {
       if (old != null) {
-        copyAccess(old);
+        createLike(old);
       }
+      channel =
+          FileChannel.open(
+              temporary,
+              old == null ? StandardOpenOption.CREATE_NEW : StandardOpenOption.WRITE,
+              StandardOpenOption.WRITE);
+    } catch (IOException | RuntimeException e) {
+      discard(temporary);
+      if (e instanceof NoSuchFileException) {
+        throw new NoSuchFileException(named.toString(), null, "its folder does not exist");
+      } else if (e instanceof AccessDeniedException) {
+        throw new AccessDeniedException(named.toString(), null, "its folder is not writable");
+      }
+      throw e;
+    }
+    try {
       OutputStream plain = Channels.newOutputStream(channel);
       boolean gzip = named.toString().endsWith(".gz") || target.toString().endsWith(".gz");
       stream = gzip ? new GZIPOutputStream(plain, 16 * 1024) : plain;
@@ -94,36 +108,56 @@ final class AtomicFile implements Target {
     try {
       channel.close();
     } finally {
-      UNFINISHED.remove(temporary);
-      Files.deleteIfExists(temporary);
+      discard(temporary);
     }
   }
 
-  private static FileChannel create(Path temporary, Path named, FileAttribute<?>... attributes)
-      throws IOException {
+  private static void discard(Path path) throws IOException {
+    UNFINISHED.remove(path);
+    if (Files.exists(path)) {
+      Files.delete(path);
+    }
+  }
+
+  /**
+   * Makes the empty file with the old one's access rights, in a folder that nobody else can enter.
+   * Copying is the JDK's only way to keep an ACL, without which the group would get the rights of
+   * the ACL's mask.
+   */
+  private void createLike(PosixFileAttributes old) throws IOException {
+    Path folder = temporary.resolveSibling(temporary.getFileName() + ".d");
+    Path copy = folder.resolve("copy");
+    UNFINISHED.addFirst(folder);
+    UNFINISHED.addFirst(copy);
     try {
-      return FileChannel.open(
-          temporary, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), attributes);
-    } catch (NoSuchFileException e) {
-      throw new NoSuchFileException(named.toString(), null, "its folder does not exist");
-    } catch (AccessDeniedException e) {
-      throw new AccessDeniedException(named.toString(), null, "its folder is not writable");
+      Files.createDirectory(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+      boolean copied = Files.isReadable(target);
+      if (copied) {
+        Files.copy(target, copy, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+      Files.write(copy, new byte[0]);
+      copyAccess(old, copy, copied);
+      Files.move(copy, temporary);
+    } finally {
+      discard(copy);
+      discard(folder);
     }
   }
 
-  /** Nobody else may open the new file before it has the access rights of the old one. */
-  private static FileAttribute<?> ownerOnly() {
-    return PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
-  }
-
-  private void copyAccess(PosixFileAttributes old) throws IOException {
-    PosixFileAttributeView view =
-        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+  private static void copyAccess(PosixFileAttributes old, Path file, boolean hasOldAcl)
+      throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
     String rights = PosixFilePermissions.toString(old.permissions());
+    boolean sameGroup = true;
     try {
       view.setGroup(old.group());
     } catch (FileSystemException notAMember) {
-      // Our own group gets only what everyone had.
+      sameGroup = false;
+    }
+    if (!sameGroup || !hasOldAcl) {
+      // The group gets only what everyone had.
       rights = rights.substring(0, 3) + rights.substring(6).repeat(2);
     }
     view.setPermissions(PosixFilePermissions.fromString(rights));

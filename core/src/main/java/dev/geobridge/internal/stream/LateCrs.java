@@ -43,7 +43,11 @@ final class LateCrs {
    * Should that mislead, the crs is still caught at the end, as it is in a stream.
    */
   private static boolean endsWithoutCrs(String tail) {
-    return !tail.contains("\"crs\"") && (tail.contains("\"geometry\"") || tail.contains("]]"));
+    // Only gzip, UTF-16 and UTF-32 have the lowest control characters, and there no word can be
+    // seen.
+    return tail.chars().allMatch(letter -> letter >= '\t')
+        && !tail.contains("\"crs\"")
+        && (tail.contains("\"geometry\"") || tail.contains("]]"));
   }
 
   private @Nullable Crs scan(Utf8Input in) throws IOException {

@@ -18,11 +18,19 @@ final class CheckedTransform implements Reprojection.Transform {
   /** In the system's unit, metres or feet: far above rounding, and far below nonsense. */
   private static final double TOLERANCE = 1;
 
+  private static final double METRES_IN_A_DEGREE = 111_000;
+
   /** The projections whose map repeats to the east and west. */
   private static final Set<String> CYLINDRICAL = Set.of("merc", "eqc", "cea", "mill", "gall");
 
   /** How many widths of the map a position may lie from its centre, as ±1800 does in degrees. */
   private static final int FARTHEST_COPY = 5;
+
+  /** The side of a square in the plane, 2 to this power, which is 65 km or less. */
+  private static final int SQUARE = 16;
+
+  /** Nearer to a pole, the gap of a cone may pass between the corners of a square. */
+  private static final double POLAR_LATITUDE = 80;
 
   private final CoordinateTransform forward;
   private final CoordinateTransform back;
@@ -32,6 +40,11 @@ final class CheckedTransform implements Reprojection.Transform {
 
   /** The width of a map that repeats, or infinity. */
   private final double period;
+
+  /** The squares of the plane that were tried last. */
+  private final long[] squares = new long[256];
+
+  private long lastSquare;
 
   CheckedTransform(Definition definition, SurveyEntry survey) {
     CoordinateReferenceSystem source = definition.toSystem();
@@ -55,19 +68,94 @@ final class CheckedTransform implements Reprojection.Transform {
     ProjCoordinate result = new ProjCoordinate();
     try {
       forward.transform(source, result);
-      if (geographic ? Math.abs(source.y) > 90 : !comesBack(result, source)) {
+      if (geographic
+          ? Math.abs(source.y) > 90
+          : !liesInSoundSquare(source) && !comesBack(result, source)) {
         throw new IllegalArgumentException("Outside the system's domain");
       }
     } catch (Proj4jException | IllegalStateException | ArithmeticException e) {
       throw new IllegalArgumentException(e);
     }
-    xy[0] = Math.IEEEremainder(result.x, 360);
+    xy[0] = Math.abs(result.x) <= 180 ? result.x : Math.IEEEremainder(result.x, 360);
     xy[1] = Math.max(-90, Math.min(90, result.y));
   }
 
   @Override
   public @Nullable String inexactAt(double longitude, double latitude) {
     return survey.inexactAt(longitude, latitude);
+  }
+
+  /** The other direction. It is as exact as this one, since a result must lead back by this one. */
+  Reprojection.Transform inverse() {
+    return new Reprojection.Transform() {
+      @Override
+      public void apply(double[] degrees) {
+        project(degrees);
+      }
+
+      @Override
+      public @Nullable String inexactAt(double longitude, double latitude) {
+        return survey.inexactAt(Math.IEEEremainder(longitude, 360), latitude);
+      }
+    };
+  }
+
+  private void project(double[] xy) {
+    double longitude = Math.abs(xy[0]) <= 180 ? xy[0] : Math.IEEEremainder(xy[0], 360);
+    double latitude = Math.max(-90, Math.min(90, xy[1]));
+    ProjCoordinate result = new ProjCoordinate();
+    try {
+      back.transform(new ProjCoordinate(longitude, latitude), result);
+    } catch (Proj4jException | IllegalStateException | ArithmeticException e) {
+      throw new IllegalArgumentException(e);
+    }
+    double[] again = {result.x, result.y};
+    apply(again);
+    double east =
+        Math.IEEEremainder(again[0] - longitude, 360) * Math.cos(Math.toRadians(latitude));
+    if (!(Math.hypot(east, again[1] - latitude) <= TOLERANCE / METRES_IN_A_DEGREE)) {
+      throw new IllegalArgumentException("Outside the system's domain");
+    }
+    xy[0] = result.x;
+    xy[1] = result.y;
+  }
+
+  /**
+   * Projecting back takes as long as the transform itself. So once two positions in a row lie in
+   * one square, its corners answer for all others there.
+   */
+  private boolean liesInSoundSquare(ProjCoordinate source) {
+    if (!(Math.abs(source.x) + Math.abs(source.y) < 1e12)) {
+      return false;
+    }
+    long column = (long) Math.floor(source.x) >> SQUARE;
+    long row = (long) Math.floor(source.y) >> SQUARE;
+    // The lowest bit tells a square from an empty slot, and the next says that it is unsound.
+    long square = (column << 32 ^ row) << 2 | 1;
+    int slot = (int) (column & 15) << 4 | (int) (row & 15);
+    if ((squares[slot] & ~2) != square && square == lastSquare) {
+      squares[slot] = cornersComeBack(column, row) ? square : square | 2;
+    }
+    lastSquare = square;
+    return squares[slot] == square;
+  }
+
+  private boolean cornersComeBack(long column, long row) {
+    try {
+      for (int corner = 0; corner < 4; corner++) {
+        ProjCoordinate source =
+            new ProjCoordinate(
+                (double) ((column + corner % 2) << SQUARE),
+                (double) ((row + corner / 2) << SQUARE));
+        ProjCoordinate result = forward.transform(source, new ProjCoordinate());
+        if (!(Math.abs(result.y) < POLAR_LATITUDE && comesBack(result, source))) {
+          return false;
+        }
+      }
+      return true;
+    } catch (Proj4jException | IllegalStateException | ArithmeticException e) {
+      return false;
+    }
   }
 
   /** An easting that was rounded up at the edge of the map stays, and Proj4J clamps it. */

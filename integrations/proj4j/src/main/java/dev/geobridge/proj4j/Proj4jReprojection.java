@@ -6,7 +6,7 @@ import java.util.Map;
 import org.locationtech.proj4j.Proj4jException;
 
 /**
- * Transforms from the EPSG and Esri systems that Proj4J knows to WGS 84. Safe to share between
+ * Transforms between WGS 84 and the EPSG and Esri systems that Proj4J knows. Safe to share between
  * threads.
  *
  * <pre>{@code
@@ -23,7 +23,7 @@ public final class Proj4jReprojection implements Reprojection {
   private static final Proj4jReprojection STANDARD = new Proj4jReprojection();
 
   /** Proj4J's systems are not thread-safe. */
-  private static final ThreadLocal<Map<Integer, Transform>> TRANSFORMS =
+  private static final ThreadLocal<Map<Integer, CheckedTransform>> TRANSFORMS =
       ThreadLocal.withInitial(HashMap::new);
 
   private Proj4jReprojection() {}
@@ -35,6 +35,15 @@ public final class Proj4jReprojection implements Reprojection {
 
   @Override
   public Transform toWgs84(int srid) {
+    return transform(srid);
+  }
+
+  @Override
+  public Transform fromWgs84(int srid) {
+    return transform(srid).inverse();
+  }
+
+  private static CheckedTransform transform(int srid) {
     try {
       return TRANSFORMS.get().computeIfAbsent(srid, Proj4jReprojection::build);
     } catch (Proj4jException | IllegalStateException e) {
@@ -42,7 +51,7 @@ public final class Proj4jReprojection implements Reprojection {
     }
   }
 
-  private static Transform build(int srid) {
+  private static CheckedTransform build(int srid) {
     SurveyEntry survey = SurveyEntry.of(srid);
     Definition definition = Definition.of(survey.definedBy());
     if (definition == null) {

@@ -5,8 +5,11 @@ import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.is;
 
+import dev.geobridge.codec.GeoJsonCodec;
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
+import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.process.Normalized;
 import dev.geobridge.jts.process.Normalizer;
 import dev.geobridge.proj4j.Proj.Sample;
@@ -31,7 +34,10 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 
-/** Every EPSG and Esri code is within 10 m of PostGIS's ST_Transform, or warns, or is refused. */
+/**
+ * Every EPSG and Esri code is within 10 m of PostGIS's ST_Transform, or warns, or is refused, in
+ * both directions.
+ */
 @EnabledIfSystemProperty(
     named = Proj.URL,
     matches = ".+",
@@ -45,6 +51,7 @@ class EveryCodeTest {
 
   private final Queue<String> faults = new ConcurrentLinkedQueue<>();
   private final AtomicInteger compared = new AtomicInteger();
+  private final AtomicInteger comparedBack = new AtomicInteger();
 
   @Test
   void noResultIsTenMetresOffWithoutAWarning() throws IOException, InterruptedException {
@@ -57,6 +64,7 @@ class EveryCodeTest {
     System.out.println(compared + " of " + total + " codes gave results without a warning");
     assertThat(faults, is(empty()));
     assertThat(compared.get(), greaterThan(5000));
+    assertThat(comparedBack.get(), greaterThan(5000));
   }
 
   private void compareAll(Queue<Proj.Crs> systems) {
@@ -79,10 +87,21 @@ class EveryCodeTest {
         results.add(result);
       }
     }
+    int toWgs84 = sources.size();
+    // A stored position is right if PROJ takes it back to where it came from.
+    for (ProjCoordinate place : places(crs)) {
+      Coordinate degrees = new Coordinate(place.x, place.y);
+      Coordinate stored = silentlyStored(crs.code(), degrees);
+      if (stored != null) {
+        sources.add(stored);
+        results.add(degrees);
+      }
+    }
     if (sources.isEmpty()) {
       return;
     }
-    compared.incrementAndGet();
+    compared.addAndGet(toWgs84 > 0 ? 1 : 0);
+    comparedBack.addAndGet(sources.size() > toWgs84 ? 1 : 0);
     // PostGIS's own row puts 900913 on the ellipsoid; PROJ and web maps mean 3857.
     List<Sample> samples = proj.toWgs84(crs.code() == 900_913 ? 3857 : crs.code(), sources);
     for (int i = 0; i < samples.size(); i++) {
@@ -103,6 +122,22 @@ class EveryCodeTest {
       return result.report().findings().stream().anyMatch(f -> f.rule() == Rule.INEXACT_TRANSFORM)
           ? null
           : result.value().getCoordinate();
+    } catch (GeoJsonException refused) {
+      return null;
+    }
+  }
+
+  /** The same for the way into the system. */
+  private static Coordinate silentlyStored(int code, Coordinate degrees) {
+    List<Finding> told = new ArrayList<>();
+    try {
+      Geometry stored =
+          JtsBridge.standard()
+              .withReprojection(Proj4jReprojection.standard())
+              .withStorageSrid(code)
+              .withCodec(GeoJsonCodec.standard().withListener(told::add))
+              .read("{\"type\":\"Point\",\"coordinates\":[" + degrees.x + "," + degrees.y + "]}");
+      return told.isEmpty() ? stored.getCoordinate() : null;
     } catch (GeoJsonException refused) {
       return null;
     }

@@ -47,8 +47,8 @@ public enum Antimeridian {
    * @param bbox the geometry's own box, which only {@link #AUTO} looks at
    * @param pole the pole that a ring round the globe encloses, or null for the smaller cap
    * @throws GeoJsonException if the SRID is a projected one, a latitude is beyond ±90, a longitude
-   *     is beyond ±1800 or beyond ±720 in a geometry more than 720° wide, or the laps of a polygon
-   *     cross more often than the standard {@link Limits#crossings()}
+   *     is beyond ±1800 or beyond ±720 in a line, ring or MultiPoint more than 720° wide, or the
+   *     work exceeds the standard {@link Limits}
    */
   public Geometry cut(Geometry geometry, @Nullable BoundingBox bbox, @Nullable Pole pole) {
     if (!Degrees.isGeographic(geometry)) {

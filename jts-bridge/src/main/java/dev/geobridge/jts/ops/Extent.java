@@ -1,6 +1,7 @@
 package dev.geobridge.jts.ops;
 
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.jts.internal.antimeridian.LongEdges;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Degrees;
@@ -8,6 +9,7 @@ import dev.geobridge.model.BoundingBox;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -64,12 +66,12 @@ public final class Extent implements Serializable {
    * @throws GeoJsonException if a coordinate is not finite
    */
   public static Extent of(Geometry geometry) {
-    Extent extent = measure(geometry, Degrees.isGeographic(geometry));
+    Extent extent = measure(geometry, Degrees.isGeographic(geometry), UnaryOperator.identity());
     boolean beyond =
         extent.mayCross
             && extent.ranges.length > 0
             && (extent.west() < -180 || extent.east() > 180);
-    return beyond ? measure(Antimeridian.LITERAL.cut(geometry), true) : extent;
+    return beyond ? measure(geometry, true, Extent::wrapped) : extent;
   }
 
   /**
@@ -78,7 +80,7 @@ public final class Extent implements Serializable {
    * @throws GeoJsonException if a coordinate is not finite
    */
   public static Extent plain(Geometry geometry) {
-    return measure(geometry, false);
+    return measure(geometry, false, UnaryOperator.identity());
   }
 
   /** The extent of both. */
@@ -153,9 +155,35 @@ public final class Extent implements Serializable {
     return false;
   }
 
-  private static Extent measure(Geometry geometry, boolean geographic) {
+  /** The extent of one line or ring, once it is cut at the antimeridian. */
+  private Extent wrapped() {
+    double from = LongEdges.snap(Math.IEEEremainder(west(), 360), 180);
+    double to = LongEdges.snap(Math.IEEEremainder(east(), 360), 180);
+    double width = east() - west();
+    if (width > 2 * Degrees.TOLERANCE) {
+      // An end on the antimeridian is on the side of the rest.
+      from = from == 180 ? -180 : from;
+      to = to == -180 ? 180 : to;
+    }
+    double[] onMap =
+        width >= 360 - Degrees.TOLERANCE
+            ? new double[] {-180, 180}
+            : from <= to
+                ? new double[] {from, to}
+                : union(new double[] {-180, to}, new double[] {from, 180}, LEAST_GAP);
+    return new Extent(
+        onMap,
+        Math.max(-90, Math.min(90, south)),
+        Math.max(-90, Math.min(90, north)),
+        bottom,
+        top,
+        true);
+  }
+
+  private static Extent measure(
+      Geometry geometry, boolean geographic, UnaryOperator<Extent> ofChain) {
     try {
-      return measurePart(geometry, geographic);
+      return measurePart(geometry, geographic, ofChain);
     } catch (ArithmeticException notFinite) {
       Context.of(geometry).forEachFigure(Degrees::requireFinite);
       throw notFinite;
@@ -163,24 +191,24 @@ public final class Extent implements Serializable {
   }
 
   /** It reads the sequences where they lie, since every feature of a collection is measured. */
-  private static Extent measurePart(Geometry geometry, boolean geographic) {
-    if (geometry instanceof Point point) {
-      return measure(point.getCoordinateSequence(), geographic);
+  private static Extent measurePart(
+      Geometry geometry, boolean geographic, UnaryOperator<Extent> ofChain) {
+    if (geometry.isEmpty()) {
+      return EMPTY;
+    } else if (geometry instanceof Point point) {
+      return ofChain.apply(measure(point.getCoordinateSequence(), geographic));
     } else if (geometry instanceof LineString line) {
-      return measure(line.getCoordinateSequence(), geographic);
+      return ofChain.apply(measure(line.getCoordinateSequence(), geographic));
     }
     Extent extent = EMPTY;
     for (Geometry part :
         geometry instanceof Polygon polygon ? Parts.rings(polygon) : Parts.of(geometry)) {
-      extent = extent.merge(measurePart(part, geographic));
+      extent = extent.merge(measurePart(part, geographic, ofChain));
     }
     return extent;
   }
 
   private static Extent measure(CoordinateSequence vertices, boolean geographic) {
-    if (vertices.size() == 0) {
-      return EMPTY;
-    }
     double west = NONE;
     double east = -NONE;
     double south = NONE;

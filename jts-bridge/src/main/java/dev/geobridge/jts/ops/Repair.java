@@ -23,8 +23,8 @@ public final class Repair {
    * and one with no area becomes empty. New vertices get the Z and M of an edge that they lie on.
    * Parts that were valid are not wound.
    *
-   * @throws GeoJsonException if a coordinate is not finite, edges cross more often than the
-   *     standard {@link Limits#crossings()}, or the result would be invalid, as a vertical line is
+   * @throws GeoJsonException if a coordinate is not finite, the work exceeds the standard {@link
+   *     Limits}, or the result would be invalid, as a vertical line is
    */
   public static Geometry apply(Geometry geometry) {
     Context root = Context.of(geometry);

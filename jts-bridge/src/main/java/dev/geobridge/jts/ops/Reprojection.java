@@ -4,8 +4,9 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Transforms coordinates to WGS 84. {@code geobridge-proj4j} has one for EPSG codes; implement it
- * to use another library. An implementation must be safe to share between threads.
+ * Transforms coordinates to WGS 84, and perhaps back. {@code geobridge-proj4j} has one for EPSG
+ * codes; implement it to use another library. An implementation must be safe to share between
+ * threads.
  */
 @FunctionalInterface
 public interface Reprojection extends Serializable {
@@ -17,13 +18,26 @@ public interface Reprojection extends Serializable {
    */
   Transform toWgs84(int srid);
 
+  /**
+   * The transform into the system with this SRID, which only {@code JtsBridge.withStorageSrid}
+   * needs. It is asked for as often as the other.
+   *
+   * @throws IllegalArgumentException if the system is unknown
+   * @throws UnsupportedOperationException unless this method is overridden
+   */
+  default Transform fromWgs84(int srid) {
+    throw new UnsupportedOperationException(
+        "This Reprojection has only one direction, to WGS 84; override fromWgs84, or use Proj4jReprojection");
+  }
+
   /** Moves one position. Z and M pass through unchanged. */
   @FunctionalInterface
   interface Transform {
     /**
-     * Replaces {@code {x, y}} by {@code {longitude, latitude}} in degrees. To refuse the position,
-     * leave NaN or throw {@link IllegalArgumentException}. It is also called for points near and
-     * between a geometry's vertices, to learn which way each edge goes round the globe.
+     * Replaces {@code {x, y}} by {@code {longitude, latitude}} in degrees, or the other way round.
+     * To refuse the position, leave NaN or throw {@link IllegalArgumentException}. It is also
+     * called for points near and between a geometry's vertices, to learn which way each edge goes
+     * round the globe.
      */
     void apply(double[] xy);
 

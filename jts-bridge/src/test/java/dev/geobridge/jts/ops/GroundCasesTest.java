@@ -332,6 +332,52 @@ class GroundCasesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    24    | Polygon      | [sq(730,40,735,45),sq(12,42,13,43)]
+    26    | MultiPolygon | [[sq(1090,40,1095,45)],[sq(-700,42,-699,43)]]
+    60835 | Polygon      | [sq(-179,-85,179,85),sq(0,80,5,86)]
+    60885 | Polygon      | [sq(-179,-85,179,85),sq(0,84,5,90)]
+    """)
+  void ringsOnOtherCopiesOrOverALongEdgeKeepTheirGround(double area, String type, String rings) {
+    Geometry repaired = BRIDGE.read(normalizer.withRepair().normalize(text(type, expand(rings))));
+    assertThat(repaired.isValid(), is(true));
+    assertThat(repaired.getArea(), closeTo(area, 1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    100 | true  | [[sq(0,0,10,10)],[sq(4,4,6,6)]]
+    100 | true  | [[sq(0,4,2,6)],[sq(0,0,10,10)]]
+    100 | true  | [[sq(0,0,10,10)],[sq(364,4,366,6)]]
+    102 | false | [[sq(0,0,10,10)],[sq(9,4,11,6)]]
+    """)
+  void partThatIsSwallowedIsWarnedOf(double area, boolean warns, String parts) {
+    String repaired = normalizer.withRepair().normalize(text("MultiPolygon", expand(parts)));
+    assertThat(BRIDGE.read(repaired).getArea(), is(area));
+    assertThat(Collections.frequency(rules(), Rule.PART_COLLAPSED), is(warns ? 1 : 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    64800 | true  | [sq(-360,-90,360,90),sq(0,0,10,10)]
+    64750 | true  | [sq(-180,-90,185,90),sq(-179.5,0,-170,10)]
+    64700 | false | [sq(-190,-90,190,90),sq(0,0,10,10)]
+    """)
+  void holeThatALapCoversIsWarnedOf(double area, boolean warns, String rings) {
+    assertThat(normalizer.normalize(shape(rings)).getArea(), is(area));
+    assertThat(rules().contains(Rule.HOLE_COVERED), is(warns));
+  }
+
   private Normalizer limited(int crossings) {
     return normalizer.withCodec(
         GeoJsonCodec.standard().withLimits(Limits.standard().withCrossings(crossings)));

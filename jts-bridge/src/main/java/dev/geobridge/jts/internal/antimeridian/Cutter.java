@@ -5,12 +5,10 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.message.Cure;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
-import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.ReferenceSystems;
-import dev.geobridge.jts.internal.topology.CrossingBudget;
 import dev.geobridge.jts.internal.topology.Ground;
 import dev.geobridge.jts.internal.topology.Repairer;
 import dev.geobridge.jts.internal.topology.RingOrientation;
@@ -48,7 +46,6 @@ public final class Cutter {
   private final LongEdges longEdges;
   private final Faults faults;
   private final Context context;
-  private final CrossingBudget budget;
 
   /** How many polygons changed in each way that needs a warning. */
   private int displaced;
@@ -63,7 +60,6 @@ public final class Cutter {
     this.faults = faults;
     this.longEdges = longEdges;
     this.context = context;
-    budget = new CrossingBudget(context);
   }
 
   /**
@@ -75,9 +71,9 @@ public final class Cutter {
     if (!needsCutting(figure)) {
       return figure;
     }
+    context.budget.countCrossingsAnew();
     List<Geometry> pieces = new ArrayList<>();
     for (Geometry part : Parts.of(figure.geometry())) {
-      Interrupts.check();
       pieces.addAll(cutPart(figure.with(part)));
     }
     Geometry cut = Parts.assemble(figure.geometry(), pieces);
@@ -90,22 +86,21 @@ public final class Cutter {
   }
 
   /**
-   * The pieces of a point, line or polygon, to be judged; or only itself if it needs nothing. No
-   * limit refuses it: pieces that are too costly to merge are left to overlap.
+   * The pieces of a point, line or polygon, to be judged; or only itself if it needs nothing.
+   * Pieces that cross too often to be merged are left to overlap.
    */
   public List<? extends Geometry> pieces(Figure part) {
     try {
       return cutPart(part);
     } catch (GeoJsonException e) {
+      requireTooManyCrossings(e);
       return new PolygonCutter(part, longEdges, context).stitched();
     }
   }
 
   /** What a polygon covers on the globe, or null if it needs no cutting. */
-  public @Nullable Ground ground(Figure polygon, CrossingBudget repairBudget) {
-    return needsCutting(polygon)
-        ? new PolygonCutter(polygon, longEdges, context).ground(repairBudget)
-        : null;
+  public @Nullable Ground ground(Figure polygon) {
+    return needsCutting(polygon) ? new PolygonCutter(polygon, longEdges, context).ground() : null;
   }
 
   /** The result of a step, with the vertices that it needs if a further run is to read it as is. */
@@ -122,7 +117,7 @@ public final class Cutter {
     if (!longEdges.takesShortWay(ring)) {
       return RingOrientation.of(ring);
     }
-    UnrolledPath path = new UnrolledPath(ring, longEdges, Chain.Role.SHELL);
+    UnrolledPath path = new UnrolledPath(ring, longEdges, Chain.Role.SHELL, context.budget);
     return path.laps() != 0 ? null : RingOrientation.of(path.unrolled());
   }
 
@@ -162,10 +157,12 @@ public final class Cutter {
     Geometry source = figure.geometry();
     boolean apart = isValidAsWritten(figure);
     Vertices layout = Figure.of(cut).layout();
-    Ground union = find(() -> Ground.ofParts(Parts.of(cut), layout, budget), () -> apart);
-    return union != null && (apart || !union.isTangled(place -> Math.abs(place.x) == 180))
-        ? Parts.assemble(source, union.polygons(layout, source.getFactory()))
-        : cut;
+    Ground union = find(() -> Ground.ofParts(Parts.of(cut), layout, context), () -> apart);
+    if (union == null || (!apart && union.isTangled(place -> Math.abs(place.x) == 180))) {
+      return cut;
+    }
+    union.warnOfHiddenParts(context);
+    return Parts.assemble(source, union.polygons(layout, source.getFactory()));
   }
 
   private boolean isValidAsWritten(Figure source) {
@@ -183,7 +180,7 @@ public final class Cutter {
     }
     Vertices vertices = figure.chains().get(0).vertices();
     GeometryFactory factory = part.getFactory();
-    return lines(new UnrolledPath(vertices, longEdges, Chain.Role.LINE)).stream()
+    return lines(new UnrolledPath(vertices, longEdges, Chain.Role.LINE, context.budget)).stream()
         .map(rows -> vertices.withRows(rows).toSequence(factory))
         .map(
             sequence ->
@@ -206,7 +203,7 @@ public final class Cutter {
     if (valid && !cutter.isStitchingDoubtful()) {
       return stitched;
     }
-    Ground ground = find(() -> cutter.ground(budget), () -> !valid && cutter.isValidUnrolled());
+    Ground ground = find(cutter::ground, () -> !valid && cutter.isValidUnrolled());
     if (ground == null) {
       return valid ? stitched : looped(cutter, polygon);
     }
@@ -240,6 +237,7 @@ public final class Cutter {
     try {
       return search.get();
     } catch (GeoJsonException e) {
+      requireTooManyCrossings(e);
       if (needed.getAsBoolean()) {
         throw e;
       }
@@ -260,7 +258,15 @@ public final class Cutter {
       return haveSameGround(
           Parts.of(new Repairer(context.silent()).repair(Figure.of(all)).geometry()), ground);
     } catch (GeoJsonException e) {
+      requireTooManyCrossings(e);
       return false;
+    }
+  }
+
+  /** There is a way round that limit, but none round a budget that is spent. */
+  private static void requireTooManyCrossings(GeoJsonException refusal) {
+    if (refusal.finding().rule() != Rule.CROSSING_LIMIT) {
+      throw refusal;
     }
   }
 

@@ -4,25 +4,33 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.message.Cure;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
-import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Budget;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Degrees;
+import dev.geobridge.jts.internal.topology.BoxTree;
 import dev.geobridge.jts.internal.topology.Topology;
 import dev.geobridge.jts.ops.Antimeridian;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** Tells whether long edges, read across the whole map, are to blame for an invalid geometry. */
 @SuppressWarnings("ReferenceEquality")
 public final class LongEdgeFaults {
-  private record Side(Chain ring, int index, LineSegment segment) {}
+  private record Side(Chain ring, int index, LineSegment segment) {
+    double[] box() {
+      return BoxTree.box(segment.p0, segment.p1);
+    }
+  }
 
   private LongEdgeFaults() {}
 
@@ -46,7 +54,7 @@ public final class LongEdgeFaults {
     if (Topology.isValid(figure, context) || isValidOnceCut(figure, longEdges, context)) {
       return longEdges;
     }
-    Side culprit = firstThatClashes(suspects, rings);
+    Side culprit = firstThatClashes(suspects, rings, context.budget);
     if (culprit == null && !isValidOnceCut(figure, longEdges.shortest(), context)) {
       return longEdges;
     }
@@ -66,33 +74,39 @@ public final class LongEdgeFaults {
         new Cutter(reading, Cutter.Faults.REPAIRED, context.silent()).cut(figure), context);
   }
 
-  private static @Nullable Side firstThatClashes(List<Side> suspects, List<Chain> rings) {
-    STRtree index = new STRtree();
+  private static @Nullable Side firstThatClashes(
+      List<Side> suspects, List<Chain> rings, Budget budget) {
+    // A hole that sticks out through a long edge says nothing of its way, unless it has one too.
+    Set<Chain> suspected = Collections.newSetFromMap(new IdentityHashMap<>());
+    suspects.forEach(suspect -> suspected.add(suspect.ring));
+    List<Side> sides = new ArrayList<>();
     for (Chain ring : rings) {
-      for (int i = 0; i + 1 < ring.vertices().size(); i++) {
-        Side side = side(ring, i);
-        if (side.segment.getLength() > 0) {
-          index.insert(new Envelope(side.segment.p0, side.segment.p1), side);
-        }
+      if (!ring.isHole() || suspected.contains(ring)) {
+        IntStream.range(0, ring.vertices().size() - 1)
+            .mapToObj(i -> side(ring, i))
+            .filter(side -> side.segment.getLength() > 0)
+            .forEach(sides::add);
       }
     }
+    BoxTree tree = BoxTree.of(sides, Side::box, budget);
     for (Side suspect : suspects) {
-      Interrupts.check();
-      int ownTouches = 0;
-      for (Object item : index.query(new Envelope(suspect.segment.p0, suspect.segment.p1))) {
-        Side other = (Side) item;
-        boolean sameRing = other.ring == suspect.ring;
-        if (sameRing && other.index == suspect.index) {
-          continue;
-        }
-        LineIntersector meeting = new RobustLineIntersector();
-        meeting.computeIntersection(
-            suspect.segment.p0, suspect.segment.p1, other.segment.p0, other.segment.p1);
-        // An edge touches the two next to it, and may touch another ring at a point.
-        ownTouches += sameRing && meeting.hasIntersection() ? 1 : 0;
-        if (meeting.isProper() || meeting.getIntersectionNum() > 1 || ownTouches > 2) {
-          return suspect;
-        }
+      int[] ownTouches = {0};
+      IntPredicate clashes =
+          index -> {
+            Side other = sides.get(index);
+            boolean sameRing = other.ring == suspect.ring;
+            if (sameRing && other.index == suspect.index) {
+              return false;
+            }
+            LineIntersector meeting = new RobustLineIntersector();
+            meeting.computeIntersection(
+                suspect.segment.p0, suspect.segment.p1, other.segment.p0, other.segment.p1);
+            // An edge touches the two next to it, and may touch another ring at a point.
+            ownTouches[0] += sameRing && meeting.hasIntersection() ? 1 : 0;
+            return meeting.isProper() || meeting.getIntersectionNum() > 1 || ownTouches[0] > 2;
+          };
+      if (tree.search(suspect.box(), clashes)) {
+        return suspect;
       }
     }
     return null;

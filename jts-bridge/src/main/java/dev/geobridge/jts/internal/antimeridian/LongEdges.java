@@ -33,7 +33,7 @@ public record LongEdges(Antimeridian mode, @Nullable BoundingBox box, @Nullable 
   }
 
   /** The number, or ±bound if it is within rounding error of that. */
-  static double snap(double degrees, double bound) {
+  public static double snap(double degrees, double bound) {
     return Math.abs(Math.abs(degrees) - bound) <= Degrees.TOLERANCE
         ? Math.copySign(bound, degrees)
         : degrees;

@@ -1,15 +1,16 @@
 package dev.geobridge.jts.internal.antimeridian;
 
+import dev.geobridge.finding.Rule;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
-import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Degrees;
-import dev.geobridge.jts.internal.topology.CrossingBudget;
+import dev.geobridge.jts.internal.topology.BoxTree;
 import dev.geobridge.jts.internal.topology.Ground;
+import dev.geobridge.jts.internal.topology.IndexedRing;
 import dev.geobridge.jts.internal.topology.Outline;
 import dev.geobridge.jts.internal.topology.Topology;
 import dev.geobridge.jts.ops.Pole;
@@ -21,14 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** The ways to lay one polygon on the map. {@link Cutter} chooses among them. */
 final class PolygonCutter {
@@ -50,7 +47,7 @@ final class PolygonCutter {
     boolean literal = true;
     for (Chain ring : polygon.chains()) {
       Vertices wide = ring.vertices().withLayout(layout.hasZ(), layout.measures());
-      paths.add(new UnrolledPath(wide, longEdges, ring.role()));
+      paths.add(new UnrolledPath(wide, longEdges, ring.role(), context.budget));
       literal &= !longEdges.takesShortWay(wide);
     }
     unrolls = literal || (paths.size() == 1 && paths.get(0).laps() == 0);
@@ -128,18 +125,30 @@ final class PolygonCutter {
   }
 
   /** What the polygon covers on the globe. */
-  Ground ground(CrossingBudget budget) {
+  Ground ground() {
     if (paths.size() == 1 || !isValidUnrolled()) {
       return Ground.ofRings(
           paths.stream().map(path -> new MapRing(path, pole).addTo(new Outline(), 1)).toList(),
-          budget);
+          context);
     }
     // As one outline, so that a further lap of the shell covers a hole.
     Outline all = new Outline();
+    Outline holes = new Outline();
+    boolean laps = paths.get(0).width() > 360;
     for (int i = 0; i < paths.size(); i++) {
-      new MapRing(paths.get(i), pole).addTo(all, Outline.timesFor(paths.get(i).unrolled(), i > 0));
+      MapRing ring = new MapRing(paths.get(i), pole);
+      int times = Outline.timesFor(paths.get(i).unrolled(), i > 0);
+      ring.addTo(all, times);
+      ring.addTo(holes, i > 0 && laps ? times : 0);
     }
-    return Ground.ofRings(List.of(all), budget);
+    Ground ground = Ground.ofLaps(all, holes, context);
+    if (ground.hidesHole()) {
+      context.reportOnce(
+          context.finding(
+              Rule.HOLE_COVERED,
+              "This polygon laps the globe, and so covers a hole of its own; to keep the hole, draw the shell within 360° of longitude"));
+    }
+    return ground;
   }
 
   /** Whether the polygon has no fault of its own, but at most ones that cutting would make. */
@@ -173,24 +182,26 @@ final class PolygonCutter {
   /** A hole that is in no shell makes the polygon invalid, but it survives. */
   private List<Geometry> withHoles(List<LinearRing> shells, List<LinearRing> holes) {
     List<List<LinearRing>> pieces = new ArrayList<>();
-    List<IndexedPointInAreaLocator> locators = new ArrayList<>();
-    STRtree index = new STRtree();
-    for (LinearRing shell : shells) {
-      index.insert(shell.getEnvelopeInternal(), pieces.size());
-      pieces.add(new ArrayList<>(List.of(shell)));
-      locators.add(new IndexedPointInAreaLocator(shell));
-    }
+    shells.forEach(shell -> pieces.add(new ArrayList<>(List.of(shell))));
+    List<IndexedRing> indexed =
+        holes.isEmpty()
+            ? List.of()
+            : shells.stream()
+                .map(
+                    shell ->
+                        new IndexedRing(Vertices.of(shell.getCoordinateSequence()), context.budget))
+                .toList();
+    BoxTree tree = BoxTree.of(indexed, IndexedRing::bounds, context.budget);
     for (LinearRing hole : holes) {
-      Interrupts.check();
       Coordinate inside = factory.createPolygon(hole).getInteriorPoint().getCoordinate();
-      List<?> near = index.query(new Envelope(inside));
-      int home =
-          near.stream()
-              .mapToInt(piece -> (Integer) piece)
-              .filter(piece -> locators.get(piece).locate(inside) != Location.EXTERIOR)
-              .min()
-              .orElse(0);
-      pieces.get(home).add(hole);
+      BitSet around = new BitSet();
+      tree.search(
+          BoxTree.box(inside, inside),
+          piece -> {
+            around.set(piece, indexed.get(piece).surrounds(inside));
+            return false;
+          });
+      pieces.get(Math.max(0, around.nextSetBit(0))).add(hole);
     }
     return pieces.stream().<Geometry>map(rings -> Parts.polygon(factory, rings)).toList();
   }

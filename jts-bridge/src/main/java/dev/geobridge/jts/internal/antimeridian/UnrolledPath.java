@@ -3,8 +3,10 @@ package dev.geobridge.jts.internal.antimeridian;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Budget;
 import dev.geobridge.jts.internal.shape.Degrees;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +53,7 @@ final class UnrolledPath {
 
   private final List<Stop> stops = new ArrayList<>();
 
-  UnrolledPath(Vertices vertices, LongEdges longEdges, Chain.Role role) {
+  UnrolledPath(Vertices vertices, LongEdges longEdges, Chain.Role role, Budget budget) {
     int[] turns = longEdges.turns(vertices);
     Map<Double, Double> twins = twinLongitudes(vertices);
     boolean snaps = !isSpeck(vertices);
@@ -68,7 +70,11 @@ final class UnrolledPath {
               && stop.repeats(stops.get(stops.size() - 1))
               && !Ordinates.same(vertices.row(i), vertices.row(i - 1));
       if (!newRepeat) {
+        int before = stops.size();
         addCrossingsAnd(stop);
+        // Each crossing makes a piece. Real edges have one at most, so further ones are dearer.
+        int crossings = stops.size() - before - 1;
+        budget.draw(crossings == 0 ? 1 : Budget.VERTEX * (10L * crossings - 9));
       }
       turn += turns == null ? 0 : turns[i];
     }
@@ -99,6 +105,12 @@ final class UnrolledPath {
       sole = copy == NO_COPY ? sole : copy;
     }
     return sole == NO_COPY ? stops.get(0).copy() : sole;
+  }
+
+  /** The degrees of longitude from the path's west to its east. */
+  double width() {
+    DoubleSummaryStatistics span = stops.stream().mapToDouble(Stop::unrolledX).summaryStatistics();
+    return span.getMax() - span.getMin();
   }
 
   /** How many times a ring goes east round the globe. If it does at all, it encloses a pole. */

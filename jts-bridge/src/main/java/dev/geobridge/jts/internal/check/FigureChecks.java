@@ -10,7 +10,6 @@ import dev.geobridge.jts.internal.antimeridian.LongEdges;
 import dev.geobridge.jts.internal.convert.Writable;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
-import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.internal.shape.Context;
@@ -44,7 +43,6 @@ final class FigureChecks {
 
   /** Checks the figure, and gives what it covers if that is to be measured. */
   BoxContent check(boolean measured) {
-    Interrupts.check();
     boolean local = figure.isLocal();
     boolean degrees = context.isDegrees() && (local || checkRanges());
     checkDimensions();

@@ -2,11 +2,15 @@ package dev.geobridge.jts.internal.convert;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.internal.stream.RecordPlace;
+import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.reproject.Reprojector;
+import dev.geobridge.jts.internal.reproject.Transformer;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Degrees;
 import dev.geobridge.jts.internal.shape.Options;
@@ -91,16 +95,37 @@ public final class Exporter {
     if (byRfc) {
       ReferenceSystems.requireKnown(context);
     }
-    if (!ReferenceSystems.needsReprojection(context.srid)
-        || (!byRfc && context.options.reprojection == null)) {
+    boolean reprojects = context.options.reprojection != null;
+    if (!ReferenceSystems.needsReprojection(context.srid)) {
+      if (reprojects) {
+        context.forEachFigure(Exporter::requireLabelled);
+      }
       return shape;
     }
-    Reprojector.transform(context.srid, context.options, context.geometryPointer());
+    if (!byRfc && !reprojects) {
+      return shape;
+    }
+    Transformer.toWgs84(context.srid, context.geometryPointer(), context);
     Shape moved =
         context.mapFigures((figure, here) -> new Reprojector(figure, here).toWgs84().figure());
     return moved
         .withGeometry(ReferenceSystems.labelledWgs84(requireNonNull(moved.geometry())))
         .mapLevels(level -> level.withBbox(null));
+  }
+
+  /** Who sets a reprojection has other systems, so numbers that are no degrees have lost theirs. */
+  private static void requireLabelled(Figure figure, Context context) {
+    for (Finding fault : Degrees.faults(figure.chains(), context)) {
+      Degrees.requireFinite(figure, context);
+      throw new GeoJsonException(
+          Finding.of(
+                  Rule.UNSUPPORTED_CRS,
+                  context.pointer(),
+                  "These numbers are no degrees, yet the SRID is "
+                      + figure.geometry().getSRID()
+                      + ". JTS does not pass what setSRID gave on to a centroid, a buffer or a part; call setSRID on this geometry too, or build with a factory that has the SRID")
+              .withPosition(fault.position()));
+    }
   }
 
   /** A box that was there is computed anew, since it must still hold its geometry. */

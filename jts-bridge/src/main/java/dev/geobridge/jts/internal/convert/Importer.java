@@ -6,25 +6,39 @@ import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.jts.internal.antimeridian.Cutter;
 import dev.geobridge.jts.internal.antimeridian.LongEdges;
+import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Parts;
+import dev.geobridge.jts.internal.reproject.Projector;
+import dev.geobridge.jts.internal.reproject.Reprojector;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Degrees;
 import dev.geobridge.jts.internal.shape.Options;
+import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.GeoJsonObject;
+import java.util.Objects;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
-/** The way into JTS: conversion, then cutting and promotion if they are asked for. */
+/**
+ * The way into JTS: conversion, then cutting, the storage system and promotion if they are asked
+ * for.
+ */
 public final class Importer {
   private Importer() {}
 
   /** The shape that a user gets of a feature or geometry, with SRIDs in place of each crs. */
   public static Shape shape(GeoJsonObject source, Options options, Findings findings) {
-    Shape shape = ToJts.shape(source, options.factory);
+    boolean stores = options.storageSrid != 0;
+    Shape shape = ToJts.shape(source, stores ? ToJts.PACKED : options.factory());
+    if (stores) {
+      return stored(Context.of(shape, options, findings));
+    }
     if (options.cutsOnReading || options.promotes || options.codec.listener != null) {
       shape = Context.of(shape, options, findings).mapFigures(Importer::figure);
     }
@@ -60,6 +74,38 @@ public final class Importer {
       return geometry.withCrs(null, false).inFeature().withCrs(geometry.crs(), false);
     }
     return shape(feature, options, record.findings());
+  }
+
+  /** The shape in the storage system, where no box of the text applies. */
+  public static Shape stored(Context root) {
+    Options options = root.options;
+    if (options.reprojection == null && ReferenceSystems.needsReprojection(options.storageSrid)) {
+      throw new IllegalStateException("withStorageSrid needs withReprojection too");
+    }
+    GeometryFactory factory = ReferenceSystems.factory(options.factory(), options.storageSrid);
+    Shape shape = root.mapFigures((figure, here) -> stored(figure, factory, here));
+    Geometry geometry = shape.geometry();
+    if (geometry != null && Parts.isMixedCollection(geometry)) {
+      shape = shape.withGeometry(Parts.labelled(geometry, factory));
+    }
+    return shape.mapLevels(level -> level.withCrs(null, false).withBbox(null));
+  }
+
+  private static Figure stored(Figure source, GeometryFactory factory, Context context) {
+    if (context.srid == 0) {
+      throw ReferenceSystems.unknown(
+          Objects.requireNonNullElse(context.shape.crs(), Crs.unspecified()), context.pointer());
+    }
+    Figure figure = source;
+    Context here = context;
+    if (context.srid != factory.getSRID() && ReferenceSystems.needsReprojection(context.srid)) {
+      figure = new Reprojector(figure, context).toWgs84().figure();
+      here = context.movedInto(Crs.WGS84_SRID);
+    }
+    figure = figure(figure, here);
+    return here.srid != factory.getSRID() && ReferenceSystems.needsReprojection(factory.getSRID())
+        ? new Projector(factory.getSRID(), here).project(figure, factory)
+        : figure.rebuilt(factory, Chain::vertices);
   }
 
   private static Figure figure(Figure source, Context context) {

@@ -100,9 +100,20 @@ public final class ToJts {
     }
     LinearRing[] holes = new LinearRing[rings.size() - 1];
     for (int i = 0; i < holes.length; i++) {
-      holes[i] = factory.createLinearRing(sequence(rings.get(i + 1), factory));
+      holes[i] = ring(rings.get(i + 1), factory);
     }
-    return factory.createPolygon(factory.createLinearRing(sequence(rings.get(0), factory)), holes);
+    return factory.createPolygon(ring(rings.get(0), factory), holes);
+  }
+
+  /** A ring may close on a zero of the other sign, which not every library calls closed. */
+  private static LinearRing ring(Positions positions, GeometryFactory factory) {
+    CoordinateSequence ring = sequence(positions, factory);
+    for (int place = 0, last = ring.size() - 1; last > 0 && place < ring.getDimension(); place++) {
+      if (ring.getOrdinate(0, place) == 0 && ring.getOrdinate(last, place) == 0) {
+        ring.setOrdinate(last, place, ring.getOrdinate(0, place));
+      }
+    }
+    return factory.createLinearRing(ring);
   }
 
   private static MultiPolygon multiPolygon(List<List<Positions>> parts, GeometryFactory factory) {

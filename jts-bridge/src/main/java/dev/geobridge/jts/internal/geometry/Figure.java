@@ -80,13 +80,13 @@ public record Figure(Geometry geometry, List<Chain> chains) {
         : new Figure(built, changed);
   }
 
-  /** The geometry with other vertices, built anew by this factory and with its SRID. */
-  public Geometry rebuild(GeometryFactory factory, Function<Chain, Vertices> change) {
+  /** The figure with other vertices, built anew by this factory and with its SRID. */
+  public Figure rebuilt(GeometryFactory factory, Function<Chain, Vertices> change) {
     List<Chain> changed = new ArrayList<>(chains.size());
     chains.forEach(chain -> changed.add(chain.with(change.apply(chain))));
     Geometry built = build(changed, factory, false);
     built.setUserData(geometry.getUserData());
-    return built;
+    return new Figure(built, changed);
   }
 
   /** No vertices, in a layout that can hold any of this figure's. */

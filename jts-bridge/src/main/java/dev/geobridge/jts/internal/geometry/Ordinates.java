@@ -39,9 +39,11 @@ public final class Ordinates {
 
   /** The result of a planar operation, with the source's factory, Z and measures. */
   public static Geometry around(Figure source, UnaryOperator<Geometry> operation) {
-    Geometry result = operation.apply(source.rebuild(PLANAR, chain -> chain.vertices().flat()));
+    Geometry result =
+        operation.apply(source.rebuilt(PLANAR, chain -> chain.vertices().flat()).geometry());
     return Figure.of(result)
-        .rebuild(source.geometry().getFactory(), new Ordinates(source)::restore);
+        .rebuilt(source.geometry().getFactory(), new Ordinates(source)::restore)
+        .geometry();
   }
 
   /** Whether two rows are equal in every number, with NaN for a number that is missing. */

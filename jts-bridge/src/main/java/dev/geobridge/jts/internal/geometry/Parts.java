@@ -18,7 +18,7 @@ public final class Parts {
   /** A copy of any geometry by this factory, and so with its SRID. */
   public static Geometry labelled(Geometry geometry, GeometryFactory factory) {
     if (!isMixedCollection(geometry)) {
-      return Figure.of(geometry).rebuild(factory, Chain::vertices);
+      return Figure.of(geometry).rebuilt(factory, Chain::vertices).geometry();
     }
     Geometry copy =
         factory.createGeometryCollection(

@@ -7,7 +7,6 @@ import dev.geobridge.jts.internal.antimeridian.LongEdges;
 import dev.geobridge.jts.internal.convert.ToModel;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
-import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.internal.reproject.Reprojector;
@@ -41,7 +40,6 @@ final class FigureSteps {
   }
 
   Figure apply(Figure source) {
-    Interrupts.check();
     Figure figure = source;
     if (options.swapsAxes) {
       figure =

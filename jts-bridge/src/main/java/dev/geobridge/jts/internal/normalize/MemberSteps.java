@@ -6,7 +6,7 @@ import dev.geobridge.internal.json.JsonPath;
 import dev.geobridge.internal.message.Cure;
 import dev.geobridge.internal.message.Quoting;
 import dev.geobridge.jts.internal.convert.Heights;
-import dev.geobridge.jts.internal.reproject.Reprojector;
+import dev.geobridge.jts.internal.reproject.Transformer;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.ForeignNames;
 import dev.geobridge.jts.internal.shape.ReferenceSystems;
@@ -50,7 +50,7 @@ public final class MemberSteps {
     } else if (crs.srid() == 0) {
       throw ReferenceSystems.unknown(crs, pointer);
     } else if (ReferenceSystems.needsReprojection(crs.srid())) {
-      Reprojector.transform(crs.srid(), here.options, pointer);
+      Transformer.toWgs84(crs.srid(), pointer, here);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.geobridge.jts.internal.normalize;
 
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.PositionArrays;
 import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.jts.ops.Extent;
 import java.util.ArrayList;
@@ -60,6 +61,7 @@ public final class Steps {
     } else if (here.shape.isFeature() && here.shape.geometry() != null) {
       Result geometry = level(here.children().get(0), false, measured);
       shape = here.shape.withChildren(List.of(geometry.shape()));
+      PositionArrays.check(here, shape);
       extent = geometry.extent();
     } else {
       List<Shape> children = new ArrayList<>(1);

@@ -1,5 +1,6 @@
 package dev.geobridge.jts.internal.reproject;
 
+import dev.geobridge.jts.internal.shape.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,7 +15,7 @@ final class EdgeTracer {
   record Leg(Place end, double eastward) {}
 
   /** Degrees of longitude. An edge that spans fewer is nearly straight wherever it lies. */
-  private static final double WIDE = 30;
+  static final double WIDE = 30;
 
   private static final double POLAR_LATITUDE = 60;
 
@@ -73,6 +74,7 @@ final class EdgeTracer {
     Place middle = depth < SPLIT_DEPTH ? plane.halfway(from, to) : null;
     if (middle != null
         && (Math.abs(eastward) > 180 || strays(from, middle, to, eastward) > tolerance)) {
+      plane.budget.draw(Budget.VERTEX);
       split(from, middle, tolerance, depth + 1, legs);
       split(middle, to, tolerance, depth + 1, legs);
     } else {

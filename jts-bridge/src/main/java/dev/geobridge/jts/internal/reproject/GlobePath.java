@@ -1,7 +1,9 @@
 package dev.geobridge.jts.internal.reproject;
 
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.topology.RingOrientation;
+import dev.geobridge.jts.internal.topology.Topology;
 import dev.geobridge.jts.ops.Pole;
 import dev.geobridge.jts.ops.Winding;
 import java.util.ArrayList;
@@ -85,8 +87,8 @@ final class GlobePath {
   }
 
   /** The pole that a ring round the globe has on its inner side in the plane, or null. */
-  @Nullable Pole pole() {
-    Winding direction = isSimple() ? direction() : null;
+  @Nullable Pole pole(Context context) {
+    Winding direction = isSimple(context) ? direction() : null;
     if (direction == null) {
       return null;
     }
@@ -97,7 +99,7 @@ final class GlobePath {
    * Whether a closed ring has its inside where the plane has its outside, as one round both poles
    * does. A sliver is not judged, since moving only its vertices can turn it over too.
    */
-  boolean isInsideOut() {
+  boolean isInsideOut(Context context) {
     if (circlesGlobe() || !plane.maySpan(90)) {
       return false;
     }
@@ -113,7 +115,7 @@ final class GlobePath {
         && middle != null
         && middle.groundTo(start) > 45
         && Area.ofRing(flat.getCoordinateSequence()) > 0.05 * diameter * diameter
-        && flat.isSimple();
+        && isSimple(context);
   }
 
   DoubleSummaryStatistics longitudes() {
@@ -220,8 +222,8 @@ final class GlobePath {
     return plane.onGlobe(RingOrientation.of(source));
   }
 
-  private boolean isSimple() {
-    return inPlane().isSimple();
+  private boolean isSimple(Context context) {
+    return Topology.isValid(new GeometryFactory().createPolygon(inPlane()), context);
   }
 
   private LinearRing inPlane() {

@@ -10,7 +10,7 @@ import org.locationtech.jts.math.Vector3D;
 @SuppressWarnings("ArrayRecordComponent")
 record Place(double[] source, double longitude, double latitude) {
   /** Degrees, some 10 cm. Inverse projections lose half their digits at a pole. */
-  private static final double POLE_RADIUS = 1e-6;
+  static final double POLE_RADIUS = 1e-6;
 
   boolean isOnPole() {
     return Math.abs(latitude) >= 90 - POLE_RADIUS;

@@ -11,10 +11,8 @@ import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.internal.shape.Context;
-import dev.geobridge.jts.internal.shape.Options;
 import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import dev.geobridge.jts.internal.topology.Repairer;
-import dev.geobridge.jts.internal.topology.Topology;
 import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.jts.ops.Reprojection;
 import java.util.ArrayList;
@@ -22,6 +20,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -46,58 +46,39 @@ public final class Reprojector {
 
   private final Figure source;
   private final Context context;
-  private final Reprojection.Transform transform;
+  private final Transformer transformer;
   private final SourcePlane plane;
   private final GeometryFactory factory;
-  private boolean warnedInexact;
 
   /** A reprojector from the context's system. */
   public Reprojector(Figure source, Context context) {
     this.source = source;
     this.context = context;
-    transform = transform(context.srid, context.options, context.pointer());
-    plane = new SourcePlane(transform, source.geometry().getEnvelopeInternal());
+    transformer = Transformer.toWgs84(context.srid, context.pointer(), context);
+    plane =
+        new SourcePlane(
+            transformer.transform, source.geometry().getEnvelopeInternal(), context.budget);
     factory = ReferenceSystems.wgs84Factory(source.geometry());
-  }
-
-  /** The transform from this SRID, or a refusal that says why there is none. */
-  public static Reprojection.Transform transform(int srid, Options options, String pointer) {
-    if (options.reprojection == null) {
-      throw new GeoJsonException(
-          Finding.of(
-              Rule.UNSUPPORTED_CRS,
-              pointer,
-              "RFC 7946 takes only WGS 84, not " + ReferenceSystems.name(srid) + "; reproject it"));
-    }
-    try {
-      return options.reprojection.toWgs84(srid);
-    } catch (IllegalArgumentException e) {
-      throw new GeoJsonException(
-          Cure.NAME_SOURCE_SYSTEM.addTo(
-              Finding.of(
-                  Rule.UNSUPPORTED_CRS,
-                  pointer,
-                  ReferenceSystems.name(srid)
-                      + " cannot be transformed ("
-                      + e.getMessage()
-                      + "); name the source system")));
-    }
   }
 
   /**
    * The figure in WGS 84, cut at the antimeridian. Only a geographic source with a long edge is
-   * left uncut, since it does not say which way that edge goes.
+   * left uncut, since it does not say which way that edge goes. It stays valid, though rings that
+   * touch at a pole share an edge in degrees, a straightened edge may cross a near one, and parts
+   * from two copies of the map may overlap.
    */
   public Result toWgs84() {
     if (source.chains().isEmpty()) {
-      return new Result(Figure.of(source.rebuild(factory, Chain::vertices)), true);
+      return new Result(source.rebuilt(factory, Chain::vertices), true);
     }
     boolean geographic = plane.isGeographic();
-    Figure moved =
-        Figure.of(
-            geographic || source.geometry().getDimension() == 0
-                ? source.rebuild(factory, chain -> vertexByVertex(chain, geographic))
-                : unrolled());
+    Figure moved = plane.isSmall() && !geographic ? plainly() : null;
+    if (moved == null) {
+      moved =
+          geographic || source.geometry().getDimension() == 0
+              ? source.rebuilt(factory, chain -> vertexByVertex(chain, geographic))
+              : Figure.of(unrolled());
+    }
     if (plane.isDoubtful()) {
       context.report(
           Cure.NAME_WGS84.addTo(
@@ -111,7 +92,37 @@ public final class Reprojector {
     // In degrees, a long edge is as open to doubt as it is in WGS 84.
     return geographic && moved.chains().stream().anyMatch(Reprojector::hasLongEdge)
         ? new Result(moved, false)
-        : new Result(keptValid(new Cutter(AS_WRITTEN, context).cut(moved)), true);
+        : new Result(
+            Repairer.keptValid(source, new Cutter(AS_WRITTEN, context).cut(moved), context), true);
+  }
+
+  /** The figure with each vertex moved; or null if it is near a pole or over the antimeridian. */
+  private @Nullable Figure plainly() {
+    Envelope reach = new Envelope();
+    Figure moved =
+        source.rebuilt(
+            factory,
+            chain -> {
+              double[] values = chain.vertices().values().clone();
+              double[] xy = new double[2];
+              for (int i = 0, at = 0; at < values.length; i++, at += chain.vertices().dimension()) {
+                xy[0] = values[at];
+                xy[1] = values[at + 1];
+                if (!plane.moves(xy)) {
+                  throw new GeoJsonException(offTheMap(chain, i));
+                }
+                transformer.warnIfInexact(xy[0], xy[1]);
+                reach.expandToInclude(xy[0], xy[1]);
+                values[at] = xy[0];
+                values[at + 1] = xy[1];
+              }
+              return chain.vertices().withValues(values);
+            });
+    boolean plain =
+        reach.getWidth() <= EdgeTracer.WIDE
+            && Math.max(-reach.getMinX(), reach.getMaxX()) < 180
+            && Math.max(-reach.getMinY(), reach.getMaxY()) < 90 - Place.POLE_RADIUS;
+    return plain ? moved : null;
   }
 
   /** Longitudes of a geographic source stay on the copy of the map where they were written. */
@@ -153,7 +164,7 @@ public final class Reprojector {
     List<GlobePath> rings = new ArrayList<>();
     for (Chain chain : chains) {
       GlobePath ring = GlobePath.ring(plane, chain.vertices(), places(chain));
-      if (ring.isInsideOut()) {
+      if (ring.isInsideOut(context)) {
         throw new GeoJsonException(
             context.finding(
                 Rule.NOT_TRANSFORMABLE,
@@ -169,7 +180,7 @@ public final class Reprojector {
     }
     // A ring round the globe cannot be unrolled and closed, but none of its edges is long.
     Figure wrapped = Figure.of(polygonOf(rings.stream().map(GlobePath::wrapped).toList()));
-    return new Cutter(new LongEdges(Antimeridian.SHORTEST, null, circling.pole()), context)
+    return new Cutter(new LongEdges(Antimeridian.SHORTEST, null, circling.pole(context)), context)
         .cut(wrapped)
         .geometry();
   }
@@ -198,20 +209,6 @@ public final class Reprojector {
         rings.stream().map(ring -> factory.createLinearRing(ring.toSequence(factory))).toList());
   }
 
-  /**
-   * Rings that touch at a pole share an edge in degrees, an edge that is made straight may cross a
-   * near one, and parts from two copies of the map may overlap. A source that was invalid already
-   * is left for repair to report.
-   */
-  private Figure keptValid(Figure result) {
-    if (result.geometry().getDimension() < 2
-        || Topology.isValid(result, context)
-        || !Topology.isValid(source, context)) {
-      return result;
-    }
-    return new Repairer(context).repair(result);
-  }
-
   private List<Place> places(Chain chain) {
     Vertices vertices = chain.vertices();
     List<Place> places = new ArrayList<>(vertices.size());
@@ -220,12 +217,7 @@ public final class Reprojector {
       if (place == null) {
         throw new GeoJsonException(offTheMap(chain, i));
       }
-      String doubt =
-          warnedInexact ? null : transform.inexactAt(place.longitude(), place.latitude());
-      if (doubt != null) {
-        warnedInexact = true;
-        context.report(Rule.INEXACT_TRANSFORM, inexact(doubt));
-      }
+      transformer.warnIfInexact(place.longitude(), place.latitude());
       places.add(place);
     }
     return places;
@@ -242,14 +234,6 @@ public final class Reprojector {
                 + " can map; check the numbers, the axis order and the crs"
                 + (plane.isDoubtful() ? ", and " + STALE_CRS : ""));
     return plane.isDoubtful() ? Cure.NAME_WGS84.addTo(fault) : fault;
-  }
-
-  private String inexact(String doubt) {
-    return "The transform from "
-        + ReferenceSystems.name(context.srid)
-        + " may be more than 10 m off, since "
-        + doubt
-        + "; if that matters, transform the data with PROJ and its grids first";
   }
 
   private static boolean hasLongEdge(Chain chain) {

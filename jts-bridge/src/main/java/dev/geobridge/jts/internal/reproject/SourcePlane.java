@@ -1,5 +1,6 @@
 package dev.geobridge.jts.internal.reproject;
 
+import dev.geobridge.jts.internal.shape.Budget;
 import dev.geobridge.jts.internal.shape.Degrees;
 import dev.geobridge.jts.ops.Reprojection;
 import dev.geobridge.jts.ops.Winding;
@@ -21,6 +22,10 @@ final class SourcePlane {
   /** That many samples are enough for an edge across the whole geometry. */
   private static final int MOST_STRIDES = 64;
 
+  /** The steps that a transform takes. */
+  private static final int SAMPLE = 200;
+
+  final Budget budget;
   private final Reprojection.Transform transform;
   private final Envelope extent;
   private final @Nullable Slope slope;
@@ -28,8 +33,9 @@ final class SourcePlane {
   /** The longest edge, in the plane's unit, that needs no samples. */
   private final double stride;
 
-  SourcePlane(Reprojection.Transform transform, Envelope extent) {
+  SourcePlane(Reprojection.Transform transform, Envelope extent, Budget budget) {
     this.transform = transform;
+    this.budget = budget;
     this.extent = extent;
     slope = extent.getDiameter() > 0 || looksLikeDegrees() ? slope() : null;
     stride =
@@ -41,16 +47,23 @@ final class SourcePlane {
   /** The place of a position, or null if it is off the map. */
   @Nullable Place place(double... source) {
     double[] xy = {source[0], source[1]};
+    return moves(xy) ? new Place(source, xy[0], xy[1]) : null;
+  }
+
+  /** Replaces x and y by longitude and latitude, and says whether the position is on the map. */
+  boolean moves(double[] xy) {
+    budget.draw(1);
     try {
       transform.apply(xy);
     } catch (IllegalArgumentException e) {
-      return null;
+      return false;
     }
-    return Degrees.canBe(xy[0], xy[1]) ? new Place(source, xy[0], xy[1]) : null;
+    return Degrees.canBe(xy[0], xy[1]);
   }
 
   /** The place halfway along an edge, whichever end comes first, or null if it is off the map. */
   @Nullable Place halfway(Place from, Place to) {
+    budget.draw(SAMPLE);
     double[] source = new double[from.source().length];
     for (int i = 0; i < source.length; i++) {
       source[i] = from.source()[i] / 2 + to.source()[i] / 2;
@@ -77,6 +90,11 @@ final class SourcePlane {
     return slope == null || extent.getDiameter() * slope.degreesPerUnit() >= degrees;
   }
 
+  /** Whether the geometry is so small that no edge of it needs samples. */
+  boolean isSmall() {
+    return extent.getDiameter() <= stride;
+  }
+
   /** Whether two places are so near in the plane that the way between them is the short one. */
   boolean areNear(Place from, Place to) {
     double x = to.source()[0] - from.source()[0];
@@ -89,6 +107,7 @@ final class SourcePlane {
     if (!place.isOnPole()) {
       return false;
     }
+    budget.draw(2 * SAMPLE);
     double step = extent.getDiameter() / 100;
     for (double sideways : new double[] {-step, step}) {
       // No step is shorter than a pole is wide.

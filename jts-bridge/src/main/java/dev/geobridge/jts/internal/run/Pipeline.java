@@ -2,7 +2,7 @@ package dev.geobridge.jts.internal.run;
 
 import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.internal.stream.RecordSource;
-import dev.geobridge.jts.internal.geometry.Interrupts;
+import dev.geobridge.jts.internal.shape.Budget;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -107,7 +107,6 @@ final class Pipeline<R> {
   private List<R> work(List<InputRecord> records) throws IOException {
     List<R> results = new ArrayList<>(records.size());
     for (InputRecord record : records) {
-      Interrupts.check();
       results.add(job.work(record));
     }
     return results;
@@ -118,13 +117,13 @@ final class Pipeline<R> {
     List<R> results = await(batch.results());
     weightInFlight -= batch.weight();
     for (int i = 0; i < results.size(); i++) {
-      Interrupts.check();
+      Budget.endIfInterrupted();
       job.accept(batch.records().get(i), results.get(i));
     }
   }
 
   private @Nullable InputRecord next() throws IOException {
-    Interrupts.check();
+    Budget.endIfInterrupted();
     InputRecord record = input.next();
     if (record != null) {
       job.prepare(record, input);

@@ -54,9 +54,9 @@ public final class ValidatorRun implements Pipeline.Job<BoxContent> {
   public BoxContent work(InputRecord record) {
     Context root =
         record.kind() == InputRecord.Kind.OBJECT ? JtsRecords.contextOf(record, options) : null;
-    BoxContent content = root == null ? BoxContent.NONE : Checks.check(root, measures);
+    BoxContent content = root == null ? null : record.attempt(() -> Checks.check(root, measures));
     record.locate();
-    return content;
+    return content == null ? BoxContent.NONE : content;
   }
 
   @Override

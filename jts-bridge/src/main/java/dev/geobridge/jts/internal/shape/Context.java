@@ -19,14 +19,16 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * One level of the one walk over a shape: where it is, what holds there, and where findings go.
- * Every algorithm takes a context and reports for itself. A pointer is made only for a finding, and
- * has the indexes of the text, in which decoding may have left out a ring or a part.
+ * One level of the one walk over a shape: where it is, what holds there, where findings go, and
+ * what budget is left. Every algorithm takes a context and reports for itself. A pointer is made
+ * only for a finding, and has the indexes of the text, in which decoding may have left out a ring
+ * or a part.
  */
 public final class Context {
   public final Shape shape;
   public final Options options;
   public final Findings findings;
+  public final Budget budget;
 
   /** The system of the numbers. 0 stands for one that has no code. */
   public final int srid;
@@ -42,6 +44,7 @@ public final class Context {
       Shape shape,
       Options options,
       Findings findings,
+      Budget budget,
       int srid,
       @Nullable BoundingBox box,
       @Nullable Context parent,
@@ -49,6 +52,7 @@ public final class Context {
     this.shape = shape;
     this.options = options;
     this.findings = findings;
+    this.budget = budget;
     this.srid = srid;
     this.box = box;
     this.parent = parent;
@@ -57,10 +61,15 @@ public final class Context {
 
   /** The start of a walk. */
   public static Context of(Shape shape, Options options, Findings findings) {
+    return start(shape, options, findings, new Budget(shape, options.codec.limits));
+  }
+
+  private static Context start(Shape shape, Options options, Findings findings, Budget budget) {
     return new Context(
         shape,
         options,
         findings,
+        budget,
         srid(shape, ReferenceSystems.sridOf(shape.geometry())),
         shape.bbox(),
         null,
@@ -74,7 +83,7 @@ public final class Context {
 
   /** The start of a further walk, over what this one has made of its shape. */
   public Context over(Shape changed) {
-    return of(changed, options, findings);
+    return start(changed, options, findings, budget);
   }
 
   public List<Context> children() {
@@ -87,14 +96,19 @@ public final class Context {
   /** Takes the chains of this level, which must be a figure. */
   public Figure figure() {
 
+    budget.draw(1);
     return Figure.of(requireNonNull(shape.geometry()));
   }
 
   /** The shape with each of its figures changed. */
   public Shape mapFigures(BiFunction<Figure, Context, Figure> change) {
-    return shape.isFigure()
-        ? shape.withGeometry(change.apply(figure(), this).geometry())
-        : shape.withChildren(children().stream().map(child -> child.mapFigures(change)).toList());
+    if (shape.isFigure()) {
+      return shape.withGeometry(change.apply(figure(), this).geometry());
+    }
+    Shape changed =
+        shape.withChildren(children().stream().map(child -> child.mapFigures(change)).toList());
+    PositionArrays.check(this, changed);
+    return changed;
   }
 
   /** The geometry of {@link #mapFigures}. */
@@ -112,12 +126,12 @@ public final class Context {
 
   /** This place, once the numbers have been moved into this system, where no old box applies. */
   public Context movedInto(int system) {
-    return new Context(shape, options, findings, system, null, parent, index);
+    return new Context(shape, options, findings, budget, system, null, parent, index);
   }
 
   /** This place, for a trial whose findings nobody is to hear. */
   public Context silent() {
-    return new Context(shape, options, new Findings(), srid, box, parent, index);
+    return new Context(shape, options, new Findings(), budget, srid, box, parent, index);
   }
 
   /** Whether the numbers are longitudes and latitudes. */
@@ -194,6 +208,7 @@ public final class Context {
         child,
         options,
         findings,
+        budget,
         srid(child, srid),
         child.bbox() != null ? child.bbox() : box,
         this,

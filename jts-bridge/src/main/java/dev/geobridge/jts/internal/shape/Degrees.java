@@ -10,6 +10,7 @@ import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.model.Crs;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -30,7 +31,7 @@ public final class Degrees {
   /** How far rounding errors take a number past the antimeridian or a pole. */
   public static final double TOLERANCE = 1e-9;
 
-  /** How wide a geometry may be if it has a longitude beyond this. */
+  /** How wide a line, a ring or a MultiPoint may be if it has a longitude beyond this. */
   private static final double WIDEST_SPAN = 720;
 
   private Degrees() {}
@@ -105,7 +106,15 @@ public final class Degrees {
   /** A latitude goes first, since people switch off the rule on longitudes for its warnings. */
   private static @Nullable Finding fault(Chain chain, Envelope bounds, Context context) {
     Vertices vertices = chain.vertices();
-    double farthest = bounds.getWidth() > WIDEST_SPAN ? WIDEST_SPAN : Longitudes.FARTHEST;
+    // Each line or ring may be drawn on a copy of the map of its own.
+    DoubleSummaryStatistics span =
+        IntStream.range(0, vertices.size())
+            .mapToDouble(vertices::x)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double width =
+        chain.role() == Chain.Role.POINT ? bounds.getWidth() : span.getMax() - span.getMin();
+    double farthest = width > WIDEST_SPAN ? WIDEST_SPAN : Longitudes.FARTHEST;
     int tooFar = -1;
     for (int i = 0; i < vertices.size(); i++) {
       if (vertices.position(i) == null) {
@@ -124,7 +133,7 @@ public final class Degrees {
     }
     String fault =
         canBe(vertices.x(tooFar), 0)
-            ? " has a longitude beyond ±720, in a geometry that is more than 720° wide; "
+            ? " has a longitude beyond ±720, among positions that span more than 720°; "
             : " has a longitude beyond ±1800; ";
     int index = tooFar;
     return withCure(

@@ -15,8 +15,10 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.PrecisionModel;
 
 /**
  * All that a bridge, validator, normalizer or bbox calculator has been told. Fields are set only on
@@ -47,8 +49,11 @@ public final class Options implements Serializable, Cloneable {
   public @Nullable Winding winding = Winding.COUNTERCLOCKWISE;
 
   // How a bridge reads.
-  public GeometryFactory factory = ReferenceSystems.WGS84_FACTORY;
+  private GeometryFactory factory = ReferenceSystems.WGS84_FACTORY;
   public boolean cutsOnReading;
+
+  /** The system into which reading transforms, or 0. */
+  public int storageSrid;
 
   // The run.
   public int threads = 1;
@@ -74,6 +79,28 @@ public final class Options implements Serializable, Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  public Options withFactory(GeometryFactory changed) {
+    return with(copy -> copy.factory = changed);
+  }
+
+  /** Kryo copies the type of a precision model, which JTS compares by identity, so it is mended. */
+  @SuppressWarnings("ReferenceEquality")
+  public GeometryFactory factory() {
+    PrecisionModel model = factory.getPrecisionModel();
+    if (model.isFloating() || model.getType() == PrecisionModel.FIXED) {
+      return factory;
+    }
+    PrecisionModel.Type type =
+        Stream.of(PrecisionModel.FLOATING, PrecisionModel.FLOATING_SINGLE)
+            .filter(known -> known.toString().equals(model.getType().toString()))
+            .findFirst()
+            .orElse(null);
+    return new GeometryFactory(
+        type == null ? new PrecisionModel(model.getScale()) : new PrecisionModel(type),
+        factory.getSRID(),
+        factory.getCoordinateSequenceFactory());
   }
 
   public static int checkedDecimals(int decimals) {

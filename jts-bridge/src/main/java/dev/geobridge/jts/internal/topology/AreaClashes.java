@@ -1,8 +1,7 @@
 package dev.geobridge.jts.internal.topology;
 
-import dev.geobridge.jts.internal.geometry.Interrupts;
+import dev.geobridge.jts.internal.shape.Budget;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,8 +16,7 @@ final class AreaClashes {
    */
   record Clash(int area, int earlier, Coordinate place, boolean nested) {}
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Entry(int area, IndexedRing ring, boolean isShell, double[] box) {}
+  private record Entry(int area, IndexedRing ring, boolean isShell) {}
 
   private final List<List<IndexedRing>> areas;
   private final List<Entry> entries = new ArrayList<>();
@@ -26,22 +24,16 @@ final class AreaClashes {
   private final List<Clash> clashes = new ArrayList<>();
   private int touches;
 
-  AreaClashes(List<List<IndexedRing>> areas) {
+  AreaClashes(List<List<IndexedRing>> areas, Budget budget) {
     this.areas = areas;
     for (int area = 0; area < areas.size(); area++) {
       List<IndexedRing> rings = areas.get(area);
       for (int i = 0; i < rings.size(); i++) {
-        entries.add(new Entry(area, rings.get(i), i == 0, rings.get(i).tree().bounds()));
+        entries.add(new Entry(area, rings.get(i), i == 0));
       }
     }
-    sortIntoStrips();
-    double[] boxes = new double[4 * entries.size()];
-    for (int i = 0; i < entries.size(); i++) {
-      System.arraycopy(entries.get(i).box(), 0, boxes, 4 * i, 4);
-    }
-    tree = new BoxTree(boxes);
+    tree = BoxTree.of(entries, entry -> entry.ring().bounds(), budget);
     for (int area = 1; area < areas.size(); area++) {
-      Interrupts.check();
       judge(area);
     }
   }
@@ -56,17 +48,6 @@ final class AreaClashes {
     return touches;
   }
 
-  /** Brings near boxes together, as the tree needs. */
-  private void sortIntoStrips() {
-    entries.sort(Comparator.comparingDouble(entry -> entry.box()[0]));
-    int strip = (int) Math.sqrt(entries.size()) + 1;
-    for (int from = 0; from < entries.size(); from += strip) {
-      entries
-          .subList(from, Math.min(entries.size(), from + strip))
-          .sort(Comparator.comparingDouble(entry -> entry.box()[1]));
-    }
-  }
-
   private void judge(int area) {
     // An area lies in another if an odd number of that one's rings hold its shell.
     Set<Integer> around = new TreeSet<>();
@@ -77,7 +58,7 @@ final class AreaClashes {
       boolean isShell = i == 0;
       boolean clashed =
           tree.search(
-              ring.tree().bounds(),
+              ring.bounds(),
               index -> {
                 Entry other = entries.get(index);
                 if (other.area() >= area) {

@@ -1,13 +1,16 @@
 package dev.geobridge.jts.internal.topology;
 
+import dev.geobridge.jts.internal.shape.Budget;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
-/**
- * A binary tree over boxes in their given order, to find those that meet. It is quick where
- * neighbours in the order lie near each other, as a ring's edges do, and needs no sorting.
- */
-final class BoxTree {
+/** A binary tree over boxes, to find those that meet. Searching it draws on the budget. */
+public final class BoxTree {
   /** Sees the indexes of two boxes that meet, and returns true to end the search. */
   interface PairVisitor {
     boolean visit(int first, int second);
@@ -20,12 +23,52 @@ final class BoxTree {
   private final double[] items;
   private final double[] nodes;
   private final int size;
+  private final Budget budget;
 
-  BoxTree(double[] items) {
+  /** The index of each item as it was given, or null if they are in that order. */
+  private final int @Nullable [] order;
+
+  /** The tree of boxes whose neighbours in the order lie near each other, as a ring's edges do. */
+  BoxTree(double[] items, Budget budget) {
+    this(items, null, budget);
+  }
+
+  private BoxTree(double[] items, int @Nullable [] order, Budget budget) {
     this.items = items;
+    this.order = order;
+    this.budget = budget;
     size = items.length / 4;
     nodes = new double[16 * Integer.highestOneBit(Math.max(1, (size - 1) / LEAF))];
     build(1, 0, size);
+  }
+
+  /** The tree of boxes in any order. Sorting them into strips brings near ones together. */
+  public static <T> BoxTree of(List<T> things, Function<T, double[]> boxOf, Budget budget) {
+    budget.draw(things.size());
+    double[][] boxes = things.stream().map(boxOf).toArray(double[][]::new);
+    Integer[] sorted = new Integer[boxes.length];
+    Arrays.setAll(sorted, i -> i);
+    Arrays.sort(sorted, Comparator.comparingDouble(i -> boxes[i][0]));
+    int strip = (int) Math.sqrt(boxes.length) + 1;
+    for (int from = 0; from < boxes.length; from += strip) {
+      Arrays.sort(
+          sorted,
+          from,
+          Math.min(boxes.length, from + strip),
+          Comparator.comparingDouble(i -> boxes[i][1]));
+    }
+    double[] items = new double[4 * boxes.length];
+    int[] order = new int[boxes.length];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = sorted[i];
+      System.arraycopy(boxes[order[i]], 0, items, 4 * i, 4);
+    }
+    return new BoxTree(items, order, budget);
+  }
+
+  /** The box of an edge. */
+  public static double[] box(Coordinate a, Coordinate b) {
+    return new double[] {least(a.x, b.x), least(a.y, b.y), greatest(a.x, b.x), greatest(a.y, b.y)};
   }
 
   /** Quicker than the JDK's, which must mind NaN and the sign of zero. */
@@ -56,7 +99,7 @@ final class BoxTree {
   }
 
   /** The same for the boxes that meet this one. */
-  boolean search(double[] box, IntPredicate visitor) {
+  public boolean search(double[] box, IntPredicate visitor) {
     return search(1, 0, size, box, visitor);
   }
 
@@ -98,7 +141,7 @@ final class BoxTree {
     }
     for (int i = from; i < to; i++) {
       for (int j = i + 1; j < to; j++) {
-        if (meet(items, i, items, j) && visitor.visit(i, j)) {
+        if (meet(items, i, items, j) && visit(i, this, j, visitor)) {
           return true;
         }
       }
@@ -118,6 +161,7 @@ final class BoxTree {
     if (!meet(nodes, node, other.nodes, otherNode)) {
       return false;
     }
+    budget.draw(1);
     if (to - from > LEAF && to - from >= otherTo - otherFrom) {
       int middle = (from + to) >>> 1;
       return pairs(2 * node, from, middle, other, otherNode, otherFrom, otherTo, visitor)
@@ -130,7 +174,7 @@ final class BoxTree {
     }
     for (int i = from; i < to; i++) {
       for (int j = meet(items, i, other.nodes, otherNode) ? otherFrom : otherTo; j < otherTo; j++) {
-        if (meet(items, i, other.items, j) && visitor.visit(i, j)) {
+        if (meet(items, i, other.items, j) && visit(i, other, j, visitor)) {
           return true;
         }
       }
@@ -142,17 +186,35 @@ final class BoxTree {
     if (!meet(nodes, node, box, 0)) {
       return false;
     }
+    budget.draw(1);
     if (to - from > LEAF) {
       int middle = (from + to) >>> 1;
       return search(2 * node, from, middle, box, visitor)
           || search(2 * node + 1, middle, to, box, visitor);
     }
     for (int i = from; i < to; i++) {
-      if (meet(items, i, box, 0) && visitor.test(i)) {
-        return true;
+      if (meet(items, i, box, 0)) {
+        budget.draw(Budget.PAIR);
+        if (visitor.test(index(i))) {
+          return true;
+        }
       }
     }
     return false;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean visit(int item, BoxTree other, int otherItem, PairVisitor visitor) {
+    budget.draw(Budget.PAIR);
+    int first = index(item);
+    int second = other.index(otherItem);
+    return other == this && second < first
+        ? visitor.visit(second, first)
+        : visitor.visit(first, second);
+  }
+
+  private int index(int item) {
+    return order == null ? item : order[item];
   }
 
   @SuppressWarnings("ShortCircuitBoolean") // One branch is easier to predict than four.

@@ -4,6 +4,7 @@ import dev.geobridge.jts.internal.topology.Outline.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -25,10 +26,14 @@ final class Edge {
 
   /** The order from south to north of two edges that lie side by side and do not cross. */
   static int upward(Edge a, Edge b) {
-    int start = a.from.compareTo(b.from);
+    return upward(a.from, a.to, b.from, b.to);
+  }
+
+  static int upward(Coordinate a, Coordinate aEnd, Coordinate b, Coordinate bEnd) {
+    int start = a.compareTo(b);
     return start <= 0
-        ? -Orientation.index(a.from, a.to, start == 0 ? b.to : b.from)
-        : Orientation.index(b.from, b.to, a.from);
+        ? -Orientation.index(a, aEnd, start == 0 ? bEnd : b)
+        : Orientation.index(b, bEnd, a);
   }
 
   Envelope envelope() {

@@ -1,6 +1,7 @@
 package dev.geobridge.jts.internal.topology;
 
-import dev.geobridge.jts.internal.geometry.Interrupts;
+import dev.geobridge.jts.internal.shape.Budget;
+import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.topology.Outline.Stroke;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ final class Faces {
   private record Rim(Set<Integer> covered, Set<Integer> open) {}
 
   final List<Edge> edges;
+  final Budget budget;
   private final int[] faceOfSide;
   private final double[] areas;
   private final int[][] neighbours;
@@ -24,8 +26,9 @@ final class Faces {
   private final int[] queue;
   private int searches;
 
-  Faces(List<Outline> outlines, CrossingBudget budget) {
-    edges = Noder.node(outlines, budget);
+  Faces(List<Outline> outlines, Context context) {
+    budget = context.budget;
+    edges = Noder.node(outlines, context);
     faceOfSide = new int[2 * edges.size() + 1];
     int count = numberFaces();
     areas = measure(count);
@@ -53,7 +56,6 @@ final class Faces {
 
   /** The faces round which an outline winds a nonzero number of times. */
   int[] coveredBy(int outline) {
-    Interrupts.check();
     int search = ++searches;
     int size = 0;
     rims.get(outline).open().forEach(face -> reachedBy[face] = search);
@@ -62,6 +64,7 @@ final class Faces {
       queue[size++] = face;
     }
     for (int next = 0; next < size; next++) {
+      budget.draw(Budget.PAIR + neighbours[queue[next]].length);
       for (int face : neighbours[queue[next]]) {
         if (reachedBy[face] != search) {
           reachedBy[face] = search;
@@ -77,6 +80,7 @@ final class Faces {
     DisjointSets sides = new DisjointSets(faceOfSide.length);
     Sweep.run(
         edges,
+        budget,
         (lower, upper) ->
             sides.join(
                 lower == null ? outside : lower.sideAbove(),
@@ -153,6 +157,7 @@ final class Faces {
   private Rim rim(List<Edge> own, int[] steps, int[] windingAbove) {
     Sweep.run(
         own,
+        budget,
         (lower, upper) -> {
           if (upper != null) {
             windingAbove[upper.index] =

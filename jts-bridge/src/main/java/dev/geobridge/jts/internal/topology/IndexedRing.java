@@ -1,7 +1,7 @@
 package dev.geobridge.jts.internal.topology;
 
-import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Budget;
 import dev.geobridge.jts.ops.Winding;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,16 +17,25 @@ import org.locationtech.jts.geom.CoordinateXY;
  * A ring without its repeated points, with an index of its edges. JTS's exact predicates judge
  * them.
  */
-final class IndexedRing {
+public final class IndexedRing {
   /** A scribble crosses itself a quadratic number of times, and the first few say enough. */
   private static final int MOST_CROSSINGS = 100;
+
+  /** So do the first few places, where very many edges meet at each. */
+  private static final int MOST_MEETINGS = 10 * MOST_CROSSINGS;
+
+  /** Working out where two edges meet takes far longer than finding that they may. */
+  private static final int INTERSECTING = 10 * Budget.PAIR;
+
+  private final Budget budget;
 
   private final Vertices vertices;
   private final int edges;
   private final BoxTree tree;
   private @Nullable Winding direction;
 
-  IndexedRing(Vertices ring) {
+  public IndexedRing(Vertices ring, Budget budget) {
+    this.budget = budget;
     vertices = ring.flat().withoutRepeats();
     edges = vertices.size() - 1;
     double[] xy = vertices.values();
@@ -37,11 +46,15 @@ final class IndexedRing {
       boxes[2 * at + 2] = BoxTree.greatest(xy[at], xy[at + 2]);
       boxes[2 * at + 3] = BoxTree.greatest(xy[at + 1], xy[at + 3]);
     }
-    tree = new BoxTree(boxes);
+    tree = new BoxTree(boxes, budget);
   }
 
   int edges() {
     return edges;
+  }
+
+  public double[] bounds() {
+    return tree.bounds();
   }
 
   BoxTree tree() {
@@ -65,6 +78,7 @@ final class IndexedRing {
   Set<Coordinate> crossings() {
     Set<Coordinate> places = new TreeSet<>();
     LineIntersector intersector = new RobustLineIntersector();
+    int[] meetings = {0};
     tree.ownPairs(
         (first, second) -> {
           // Neighbours always share a vertex; they are at fault only if one doubles back on the
@@ -76,15 +90,16 @@ final class IndexedRing {
           }
           if (intersect(first, this, second, intersector) > (neighbours ? 1 : 0)) {
             places.add(neighbours ? vertex(shared) : intersector.getIntersection(0).copy());
+            meetings[0]++;
           }
-          return places.size() >= MOST_CROSSINGS;
+          return places.size() >= MOST_CROSSINGS || meetings[0] >= MOST_MEETINGS;
         });
     return places;
   }
 
   /** In how many points two edges meet; 2 stands for a stretch. */
   int intersect(int edge, IndexedRing other, int otherEdge, LineIntersector intersector) {
-    Interrupts.check();
+    budget.draw(INTERSECTING);
     intersector.computeIntersection(
         vertex(edge), vertex(edge + 1), other.vertex(otherEdge), other.vertex(otherEdge + 1));
     return intersector.getIntersectionNum();
@@ -101,7 +116,7 @@ final class IndexedRing {
   }
 
   /** Whether a point that is not on the ring lies inside it. */
-  boolean surrounds(Coordinate point) {
+  public boolean surrounds(Coordinate point) {
     double[] bounds = tree.bounds();
     if (point.x < bounds[0]) {
       return false;

@@ -1,6 +1,7 @@
 package dev.geobridge.jts.internal.topology;
 
-import dev.geobridge.jts.internal.geometry.Interrupts;
+import dev.geobridge.jts.internal.shape.Budget;
+import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.topology.Outline.Stroke;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +15,6 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Breaks edges wherever they meet, until they meet only at their ends. A crossing is rounded to
@@ -22,6 +22,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  */
 final class Noder {
   private static final int MOST_ROUNDS = 16;
+  private static final long STEPS_FOR_A_STROKE = 16;
 
   /** A crossing that is this near to a vertex, relative to its numbers, is taken to be there. */
   private static final double NEARNESS = 0x1p-50;
@@ -32,13 +33,13 @@ final class Noder {
   private static final Comparator<Stroke> BY_ENDS =
       Comparator.<Stroke, Coordinate>comparing(Stroke::from).thenComparing(Stroke::to);
 
-  private final CrossingBudget budget;
+  private final Context context;
   private final Map<Edge, List<Vertex>> breaks = new HashMap<>();
   private final double nearness;
   private final boolean firstRound;
 
-  private Noder(CrossingBudget budget, int round) {
-    this.budget = budget;
+  private Noder(Context context, int round) {
+    this.context = context;
     nearness = Math.scalb(NEARNESS, round);
     firstRound = round == 0;
   }
@@ -48,12 +49,11 @@ final class Noder {
    *
    * @throws TopologyException if rounding keeps making new crossings
    */
-  static List<Edge> node(List<Outline> outlines, CrossingBudget budget) {
+  static List<Edge> node(List<Outline> outlines, Context context) {
     List<Stroke> strokes = numbered(outlines);
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      budget.admit(strokes.size());
-      List<Edge> edges = merged(strokes);
-      Noder noder = new Noder(budget, round);
+      Noder noder = new Noder(context, round);
+      List<Edge> edges = noder.merged(strokes);
       noder.findBreaks(edges);
       if (noder.breaks.isEmpty()) {
         edges.sort(Comparator.<Edge, Coordinate>comparing(e -> e.from).thenComparing(Edge::upward));
@@ -63,13 +63,6 @@ final class Noder {
       strokes = noder.broken(edges);
     }
     throw new TopologyException("Edges lie too near each other");
-  }
-
-  /** Only spends the budget on the crossings of these outlines. */
-  static void count(List<Outline> outlines, CrossingBudget budget) {
-    List<Stroke> strokes = numbered(outlines);
-    budget.admit(strokes.size());
-    new Noder(budget, 0).findBreaks(merged(strokes));
   }
 
   private static List<Stroke> numbered(List<Outline> outlines) {
@@ -88,16 +81,21 @@ final class Noder {
     if (Math.abs(vertex.x) > LARGEST || Math.abs(vertex.y) > LARGEST) {
       throw new TopologyException("The numbers are too large", vertex);
     }
+    if ((vertex.x != 0 && Math.abs(vertex.x) < 1 / LARGEST)
+        || (vertex.y != 0 && Math.abs(vertex.y) < 1 / LARGEST)) {
+      throw new TopologyException("The numbers are too small", vertex);
+    }
   }
 
-  private static List<Edge> merged(List<Stroke> strokes) {
+  private List<Edge> merged(List<Stroke> strokes) {
+    context.budget.admit(strokes.size());
+    context.budget.draw(STEPS_FOR_A_STROKE * strokes.size());
     strokes.sort(BY_ENDS);
     List<Edge> edges = new ArrayList<>(strokes.size());
     Edge edge = null;
     for (Stroke stroke : strokes) {
       if (edge == null || !edge.from.equals2D(stroke.from()) || !edge.to.equals2D(stroke.to())) {
         edge = new Edge(stroke.from(), stroke.to());
-        edge.index = edges.size();
         edges.add(edge);
       }
       edge.strokes.add(stroke);
@@ -106,22 +104,16 @@ final class Noder {
   }
 
   private void findBreaks(List<Edge> edges) {
-    STRtree index = new STRtree();
-    edges.forEach(edge -> index.insert(edge.envelope(), edge));
-    for (Edge edge : edges) {
-      Interrupts.check();
-      index.query(
-          edge.envelope(),
-          other -> {
-            if (((Edge) other).index > edge.index) {
-              meet(edge, (Edge) other);
-            }
-          });
-    }
+    BoxTree.of(edges, edge -> BoxTree.box(edge.from, edge.to), context.budget)
+        .ownPairs(
+            (first, second) -> {
+              meet(edges.get(first), edges.get(second));
+              return false;
+            });
   }
 
   private void meet(Edge a, Edge b) {
-    budget.compare(a.from);
+    context.budget.draw(Budget.PAIR);
     int bFrom = side(a, b.from);
     int bTo = side(a, b.to);
     if (bFrom * bTo > 0) {
@@ -153,7 +145,7 @@ final class Noder {
 
   private void touch(Edge edge, Vertex vertex) {
     if (!vertex.equals2D(edge.from) && !vertex.equals2D(edge.to)) {
-      budget.touch(edge.strokes.size(), vertex);
+      context.budget.touch(edge.strokes.size(), vertex, context);
       breaks.computeIfAbsent(edge, none -> new ArrayList<>(2)).add(vertex);
     }
   }
@@ -179,9 +171,9 @@ final class Noder {
     }
     long count = (long) a.strokes.size() * b.strokes.size();
     if (firstRound) {
-      budget.cross(count, place);
+      context.budget.cross(count, place, context);
     } else {
-      budget.touch(count, place);
+      context.budget.touch(count, place, context);
     }
     for (Edge edge : List.of(a, b)) {
       breaks

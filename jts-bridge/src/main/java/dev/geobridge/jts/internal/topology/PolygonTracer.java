@@ -2,7 +2,6 @@ package dev.geobridge.jts.internal.topology;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.ops.Winding;
@@ -55,7 +54,6 @@ final class PolygonTracer {
     }
     List<Geometry> polygons = new ArrayList<>();
     for (PolygonTracer tracer : tracers.values()) {
-      Interrupts.check();
       polygons.add(tracer.polygon(layout, factory));
     }
     return polygons;

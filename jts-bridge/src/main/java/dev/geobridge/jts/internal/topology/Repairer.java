@@ -11,28 +11,47 @@ import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.model.Position;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 
 /** Repairs one figure, leaving its valid parts as they are. */
 @SuppressWarnings("ReferenceEquality")
 public final class Repairer {
+  /** The digits that the numbers keep at each further try, if their last ones defeat a repair. */
+  private static final int[] SNAPPED_DIGITS = {14, 13, 12, 11};
+
+  /** How many units in the last place a ring must be wide, if it is to be more than noise. */
+  private static final int LEAST_WIDTH = 8;
+
   private final Context context;
-  private final CrossingBudget budget;
   private int collapsed;
+  private boolean snapped;
+  private @Nullable Ground union;
 
   public Repairer(Context context) {
     this.context = context;
-    budget = new CrossingBudget(context);
+  }
+
+  /** What was made of a source, repaired if only that step has made it invalid. */
+  public static Figure keptValid(Figure source, Figure result, Context context) {
+    return result.geometry().getDimension() < 2
+            || Topology.isValid(result, context)
+            || !Topology.isValid(source, context)
+        ? result
+        : new Repairer(context).repair(result);
   }
 
   /** Repairs in the plane. */
   public Figure repair(Figure figure) {
-    return repair(figure, figure, (polygon, unused) -> null);
+    return repair(figure, figure, polygon -> null);
   }
 
   /**
@@ -40,16 +59,14 @@ public final class Repairer {
    *
    * @param source what the figure was cut from, whose polygons say what is covered
    * @param onGlobe gives the ground of such a polygon, or null if it is the same as in the plane
-   * @throws GeoJsonException if edges cross too often
+   * @throws GeoJsonException if edges cross too often, or the budget is spent
    */
-  public Figure repair(
-      Figure figure, Figure source, BiFunction<Figure, CrossingBudget, @Nullable Ground> onGlobe) {
-    List<Finding> faults = Topology.faults(figure.chains(), context);
-    if (faults.isEmpty()) {
+  public Figure repair(Figure figure, Figure source, Function<Figure, @Nullable Ground> onGlobe) {
+    Finding fault = Topology.fault(figure, context);
+    if (fault == null) {
       return figure;
     }
     Geometry geometry = figure.geometry();
-    Finding fault = faults.get(0);
     Position place = fault.position();
     String reason = fault.rule() + " at " + place;
     Geometry repaired =
@@ -67,7 +84,16 @@ public final class Repairer {
       add(
           Rule.REPAIRED,
           place,
-          "Repaired (" + reason + "): " + describe(geometry) + " became " + describe(repaired));
+          "Repaired ("
+              + reason
+              + "): "
+              + describe(geometry)
+              + " became "
+              + describe(repaired)
+              + (snapped ? ", with nearly coincident edges snapped together" : ""));
+    }
+    if (union != null) {
+      union.warnOfHiddenParts(context);
     }
     if (collapsed > 0) {
       add(
@@ -94,7 +120,23 @@ public final class Repairer {
   }
 
   private @Nullable Geometry polygons(
-      Figure figure, Figure source, BiFunction<Figure, CrossingBudget, @Nullable Ground> onGlobe) {
+      Figure figure, Figure source, Function<Figure, @Nullable Ground> onGlobe) {
+    Geometry repaired = attempt(figure, source, onGlobe);
+    double size = magnitude(source.geometry());
+    for (int i = 0; repaired == null && i < SNAPPED_DIGITS.length; i++) {
+      int decimals = SNAPPED_DIGITS[i] - (int) Math.ceil(Math.log10(size));
+      snapped = true;
+      repaired = attempt(figure, Rounder.flatly(source, decimals), onGlobe);
+    }
+    return repaired;
+  }
+
+  /** The valid geometry, or null if doubles cannot hold it. */
+  private @Nullable Geometry attempt(
+      Figure figure, Figure source, Function<Figure, @Nullable Ground> onGlobe) {
+    context.budget.countCrossingsAnew();
+    collapsed = 0;
+    union = null;
     Geometry geometry = figure.geometry();
     GeometryFactory factory = geometry.getFactory();
     try {
@@ -102,12 +144,13 @@ public final class Repairer {
       int flatRings = 0;
       for (Geometry part : Parts.of(source.geometry())) {
         Figure polygon = source.with(part);
-        Ground ground = onGlobe.apply(polygon, budget);
+        Ground ground = onGlobe.apply(polygon);
         if (ground == null && part != geometry && Topology.isValid(polygon, context)) {
           parts.add(part);
         } else {
-          ground = ground == null ? Ground.ofRings(polygon, budget) : ground;
-          boolean vanishes = !parts.addAll(ground.polygons(polygon.layout(), factory));
+          ground = ground == null ? Ground.ofRings(polygon, context) : ground;
+          boolean vanishes =
+              !parts.addAll(withoutNoise(ground.polygons(polygon.layout(), factory)));
           flatRings += ground.ringsWithoutArea();
           collapsed += Math.max(ground.ringsWithoutArea(), vanishes ? 1 : 0);
         }
@@ -122,12 +165,39 @@ public final class Repairer {
         return repaired;
       }
       Vertices layout = source.layout();
-      Geometry merged =
-          Parts.assemble(geometry, Ground.ofParts(parts, layout, budget).polygons(layout, factory));
+      union = Ground.ofParts(parts, layout, context);
+      List<Geometry> united = withoutNoise(union.polygons(layout, factory));
+      collapsed += united.isEmpty() ? parts.size() : 0;
+      Geometry merged = Parts.assemble(geometry, united);
       return Topology.isValid(merged, context) ? merged : null;
     } catch (TopologyException e) {
       return null;
     }
+  }
+
+  /** Without parts and holes that are as thin as a rounding error, which S2 may turn inside out. */
+  private static List<Geometry> withoutNoise(List<Geometry> polygons) {
+    double size = polygons.stream().mapToDouble(Repairer::magnitude).max().orElse(0);
+    double leastWidth = LEAST_WIDTH * Math.ulp(size);
+    List<Geometry> kept = new ArrayList<>();
+    for (Geometry polygon : polygons) {
+      List<LinearRing> rings = Parts.rings((Polygon) polygon);
+      double area = polygon.getArea();
+      if (2 * area > leastWidth * polygon.getLength()) {
+        boolean changed =
+            rings.removeIf(
+                ring ->
+                    2 * Area.ofRing(ring.getCoordinateSequence()) <= leastWidth * ring.getLength());
+        kept.add(changed ? Parts.polygon(polygon.getFactory(), rings) : polygon);
+      }
+    }
+    return kept;
+  }
+
+  private static double magnitude(Geometry geometry) {
+    Envelope box = geometry.getEnvelopeInternal();
+    return Math.max(
+        Math.max(-box.getMinX(), box.getMaxX()), Math.max(-box.getMinY(), box.getMaxY()));
   }
 
   /** A borehole or a wall is invalid only because validity is judged from above. */

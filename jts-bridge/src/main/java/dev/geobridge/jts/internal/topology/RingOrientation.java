@@ -3,7 +3,7 @@ package dev.geobridge.jts.internal.topology;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.ops.Winding;
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +48,7 @@ public final class RingOrientation {
   }
 
   private static int exactSign(Vertices ring) {
-    BigDecimal sum = BigDecimal.ZERO;
+    BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i + 1 < ring.size(); i++) {
       if (ring.position(i) == null || ring.position(i + 1) == null) {
         return 0;
@@ -58,7 +58,13 @@ public final class RingOrientation {
     return sum.signum();
   }
 
-  private static BigDecimal product(double a, double b) {
-    return new BigDecimal(a).multiply(new BigDecimal(b));
+  /** The product, as a multiple of the least one that two doubles can have. */
+  private static BigInteger product(double a, double b) {
+    int shift = Math.getExponent(a) + Math.getExponent(b) - 2 * (Double.MIN_EXPONENT - 1);
+    return digits(a).multiply(digits(b)).shiftLeft(shift);
+  }
+
+  private static BigInteger digits(double value) {
+    return BigInteger.valueOf((long) Math.scalb(value, 52 - Math.getExponent(value)));
   }
 }

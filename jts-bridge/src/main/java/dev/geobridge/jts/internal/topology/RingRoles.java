@@ -1,5 +1,6 @@
 package dev.geobridge.jts.internal.topology;
 
+import dev.geobridge.jts.internal.shape.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -92,6 +93,7 @@ final class RingRoles {
     boolean hole = isHole(ring, under);
     shells.set(ring, !hole);
     holesFit &= !hole || under.keySet().stream().allMatch(RingRoles::isCovered);
+    faces.budget.draw((long) Budget.VERTEX * under.size() / 4);
     Map<@Nullable Stack, Stack> raised = new HashMap<>();
     for (Stack larger : under.keySet()) {
       // A hole takes nothing from a shell of its own size.
@@ -109,6 +111,7 @@ final class RingRoles {
     under.forEach(
         (top, area) -> {
           for (Stack stack = top; stack != null; stack = stack.larger) {
+            faces.budget.draw(2);
             if (overlaps[stack.ring] == 0) {
               others.add(stack.ring);
             }

@@ -5,10 +5,10 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.json.DoubleWriter;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
-import dev.geobridge.jts.internal.geometry.Interrupts;
 import dev.geobridge.jts.internal.geometry.Ordinates;
 import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Budget;
 import dev.geobridge.jts.internal.shape.Context;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,19 +16,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.noding.snapround.HotPixel;
 import org.locationtech.jts.precision.GeometryPrecisionReducer;
 
 /** Rounds x, y and z of one figure, and keeps it valid if it was. */
@@ -82,6 +76,23 @@ public final class Rounder {
     return rounded;
   }
 
+  /** The figure with its x and y near multiples of a power of ten, whatever that does to it. */
+  static Figure flatly(Figure figure, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return figure.map(
+        chain -> {
+          double[] values = chain.vertices().values().clone();
+          for (int at = 0; at < values.length; at++) {
+            double rounded = Math.rint(values[at] * scale) / scale + 0.0;
+            values[at] =
+                at % chain.vertices().dimension() < 2 && Double.isFinite(rounded)
+                    ? rounded
+                    : values[at];
+          }
+          return chain.vertices().withValues(values);
+        });
+  }
+
   /** Rings lose the repeats that rounding made. One that is then too short to be a ring goes. */
   private static Geometry withoutNewRepeats(Figure source, Figure plain) {
     if (!(source.geometry() instanceof Polygonal)) {
@@ -131,9 +142,7 @@ public final class Rounder {
     List<Geometry> parts = Parts.of(plain.geometry());
     try {
       if (figure.geometry() instanceof Polygonal) {
-        CrossingBudget budget = new CrossingBudget(context);
-        countPassedCells(figure.chains(), budget);
-        Noder.count(Ground.outlines(parts, plain.layout()), budget);
+        SnappingCost.draw(figure, plain, scale, context);
         parts = Parts.of(plainly(Figure.of(Ordinates.around(figure, this::reduced))).geometry());
       }
     } catch (TopologyException | IllegalArgumentException e) {
@@ -143,41 +152,8 @@ public final class Rounder {
     return Parts.assemble(figure.geometry(), parts);
   }
 
-  /** Snapping breaks an edge in each cell of the grid that it passes and that holds a vertex. */
-  private void countPassedCells(List<Chain> rings, CrossingBudget budget) {
-    Set<Coordinate> cells = new TreeSet<>();
-    for (Chain chain : rings) {
-      Vertices ring = chain.vertices();
-      budget.admit(ring.size());
-      for (int i = 0; i < ring.size(); i++) {
-        cells.add(new Coordinate(round(ring.x(i)), round(ring.y(i))));
-      }
-    }
-    STRtree index = new STRtree();
-    cells.forEach(cell -> index.insert(new Envelope(cell), new HotPixel(cell, scale)));
-    for (Chain chain : rings) {
-      Vertices ring = chain.vertices();
-      for (int i = 0; i + 1 < ring.size(); i++) {
-        Interrupts.check();
-        Coordinate from = new Coordinate(ring.x(i), ring.y(i));
-        Coordinate to = new Coordinate(ring.x(i + 1), ring.y(i + 1));
-        Envelope near = new Envelope(from, to);
-        near.expandBy(0.5 / scale);
-        index.query(
-            near,
-            item -> {
-              HotPixel cell = (HotPixel) item;
-              budget.compare(from);
-              if (!cell.intersects(from) && !cell.intersects(to) && cell.intersects(from, to)) {
-                budget.touch(1, cell.getCoordinate());
-              }
-            });
-      }
-    }
-  }
-
   private Geometry reduced(Geometry polygonal) {
-    Interrupts.check();
+    context.budget.draw(Budget.VERTEX);
     return GeometryPrecisionReducer.reduce(polygonal, new PrecisionModel(scale));
   }
 
@@ -212,7 +188,7 @@ public final class Rounder {
   /** Rounds the decimal that the number is written as, with a half going away from zero. */
   private double round(double value) {
     double scaled = value * scale;
-    if (!Double.isFinite(scaled)) {
+    if (!Double.isFinite(scaled) || Math.abs(value) >= 0x1p52) {
       return value;
     }
     double nearest = Math.rint(scaled);

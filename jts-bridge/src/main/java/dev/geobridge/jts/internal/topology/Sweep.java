@@ -1,6 +1,6 @@
 package dev.geobridge.jts.internal.topology;
 
-import dev.geobridge.jts.internal.geometry.Interrupts;
+import dev.geobridge.jts.internal.shape.Budget;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
@@ -17,12 +17,12 @@ final class Sweep {
   private Sweep() {}
 
   /** Each edge, which must come in the noder's order, is seen as the upper one first. */
-  static void run(List<Edge> edges, Neighbours neighbours) {
+  static void run(List<Edge> edges, Budget budget, Neighbours neighbours) {
     TreeSet<Edge> crossed = new TreeSet<>(Edge::upward);
     PriorityQueue<Edge> ending = new PriorityQueue<>((a, b) -> a.to.compareTo(b.to));
     int next = 0;
     while (next < edges.size() || !ending.isEmpty()) {
-      Interrupts.check();
+      budget.draw(Budget.PAIR);
       boolean starts =
           ending.isEmpty()
               || (next < edges.size() && edges.get(next).from.compareTo(ending.element().to) < 0);

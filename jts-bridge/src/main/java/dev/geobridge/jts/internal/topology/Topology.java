@@ -5,8 +5,6 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.message.Cure;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
-import dev.geobridge.jts.internal.geometry.Interrupts;
-import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.model.Position;
@@ -16,31 +14,51 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.operation.valid.IsValidOp;
-import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /**
  * Lists the faults of planar topology, with the verdict of JTS's {@code IsValidOp}. That stops at
  * one fault and names no ring, so here each ring is indexed once and compared with those near it.
+ * Where edges crowd so that this would be quadratic, a sweep gives the verdict.
  */
 public final class Topology {
+  /**
+   * The steps within which comparing rings is the quicker way: a fixed share, and that of a vertex.
+   */
+  private static final int QUICK = 200_000;
+
+  private static final int QUICK_FOR_A_VERTEX = 30;
+
+  private final List<Chain> chains;
   private final Context context;
   private final List<Finding> found = new ArrayList<>();
 
-  private Topology(Context context) {
+  private Topology(List<Chain> chains, Context context) {
+    this.chains = chains;
     this.context = context;
   }
 
   /** The faults of the chains of one figure, or of the pieces that cutting has made of it. */
   public static List<Finding> faults(List<Chain> chains, Context context) {
-    if (chains.isEmpty() || chains.get(0).role() == Chain.Role.POINT) {
+    Topology quick = new Topology(chains, context);
+    if (quick.listsQuickly()) {
+      return quick.found;
+    }
+    Finding some = quick.anyFault();
+    if (some == null) {
       return List.of();
     }
-    Topology topology = new Topology(context);
-    topology.judge(Figure.byPart(chains));
-    return topology.found;
+    Topology full = new Topology(chains, context);
+    if (!full.listsWithin(context.budget.left() / 2)) {
+      full.found.addAll(full.found.isEmpty() ? List.of(some) : List.of());
+      full.found.add(context.budget.spent("have all its faults listed"));
+    }
+    return full.found;
+  }
+
+  /** One fault of a figure, or null if it is valid. */
+  static @Nullable Finding fault(Figure figure, Context context) {
+    Topology topology = new Topology(figure.chains(), context);
+    return topology.listsQuickly() && topology.found.isEmpty() ? null : topology.anyFault();
   }
 
   /** Whether a geometry that is no GeometryCollection has no fault. */
@@ -49,18 +67,53 @@ public final class Topology {
   }
 
   public static boolean isValid(Figure figure, Context context) {
-    return faults(figure.chains(), context).isEmpty();
+    return fault(figure, context) == null;
   }
 
   static @Nullable Position position(@Nullable Coordinate place) {
     return place != null && place.isValid() ? Position.lonLat(place.x, place.y) : null;
   }
 
+  private boolean listsQuickly() {
+    if (chains.isEmpty() || chains.get(0).role() == Chain.Role.POINT) {
+      return true;
+    }
+    long steps = QUICK;
+    for (Chain chain : chains) {
+      steps += (long) QUICK_FOR_A_VERTEX * chain.vertices().size();
+    }
+    return listsWithin(steps);
+  }
+
+  private boolean listsWithin(long steps) {
+    return context.budget.tryWithin(steps, () -> judge(Figure.byPart(chains)));
+  }
+
+  /** The first fault that was listed, or else the one that a sweep finds. */
+  private @Nullable Finding anyFault() {
+    ValiditySweep.Fault fault =
+        found.isEmpty() ? ValiditySweep.fault(chains, context.budget) : null;
+    if (fault != null) {
+      Chain ring = fault.ring();
+      String pointer =
+          fault.rule() == Rule.OVERLAPPING_PARTS
+              ? context.partPointer(ring.part())
+              : context.pointer(ring);
+      add(
+          fault.rule(),
+          pointer,
+          fault.place(),
+          "This ring makes the geometry invalid",
+          "redraw it");
+    }
+    return found.isEmpty() ? null : found.get(0);
+  }
+
   private void judge(List<List<Chain>> parts) {
     List<List<IndexedRing>> areas = new ArrayList<>();
     List<Integer> indexes = new ArrayList<>();
     for (List<Chain> part : parts) {
-      Interrupts.check();
+      context.budget.draw(1);
       List<IndexedRing> rings = part.get(0).isRing() ? judgePolygon(part) : judgeLine(part.get(0));
       if (!rings.isEmpty()) {
         areas.add(rings);
@@ -70,7 +123,7 @@ public final class Topology {
     if (areas.size() < 2) {
       return;
     }
-    for (AreaClashes.Clash clash : new AreaClashes(areas).clashes()) {
+    for (AreaClashes.Clash clash : new AreaClashes(areas, context.budget).clashes()) {
       int part = indexes.get(clash.area());
       int earlier = indexes.get(clash.earlier());
       add(
@@ -120,42 +173,36 @@ public final class Topology {
   private List<IndexedRing> judgeHoles(List<Chain> polygon, @Nullable IndexedRing shell) {
     int before = found.size();
     List<IndexedRing> holes = new ArrayList<>();
-    List<Chain> chains = new ArrayList<>();
+    List<Chain> simple = new ArrayList<>();
     int touches = 0;
     for (Chain chain : polygon.subList(1, polygon.size())) {
       IndexedRing hole = simpleRing(chain);
       if (hole != null) {
         holes.add(hole);
-        chains.add(chain);
+        simple.add(chain);
         touches += shell != null && judgeInShell(shell, hole, chain) ? 1 : 0;
       }
     }
-    AreaClashes amongHoles = new AreaClashes(holes.stream().map(List::of).toList());
+    AreaClashes amongHoles = new AreaClashes(holes.stream().map(List::of).toList(), context.budget);
     for (AreaClashes.Clash clash : amongHoles.clashes()) {
-      Chain earlier = chains.get(clash.earlier());
+      Chain earlier = simple.get(clash.earlier());
       add(
           clash.nested() ? Rule.NESTED_HOLES : Rule.RINGS_CROSS,
-          context.pointer(chains.get(clash.area())),
+          context.pointer(simple.get(clash.area())),
           clash.place(),
           "This hole "
               + (clash.nested() ? "is nested with " : "crosses or runs along ")
               + (earlier.ring() < 0 ? "another" : "ring " + context.ringInText(earlier)),
           "merge them");
     }
-    // It takes a circle of touching rings to split a polygon, and JTS looks for one.
+    // It takes a circle of touching rings to split a polygon.
     if (shell != null && found.size() == before && touches + amongHoles.touches() > 1) {
-      GeometryFactory plane = new GeometryFactory();
-      List<LinearRing> rings =
-          polygon.stream()
-              .map(ring -> plane.createLinearRing(ring.vertices().flat().toSequence(plane)))
-              .toList();
-      TopologyValidationError fault =
-          new IsValidOp(Parts.polygon(plane, rings)).getValidationError();
+      ValiditySweep.Fault fault = ValiditySweep.fault(polygon, context.budget);
       if (fault != null) {
         add(
             Rule.DISCONNECTED_INTERIOR,
             context.partPointer(polygon.get(0).part()),
-            fault.getCoordinate(),
+            fault.place(),
             "Touching rings split this polygon",
             "make it a MultiPolygon");
       }
@@ -165,7 +212,7 @@ public final class Topology {
 
   /** The ring, or null after reporting why it bounds no area. */
   private @Nullable IndexedRing simpleRing(Chain chain) {
-    IndexedRing ring = new IndexedRing(chain.vertices());
+    IndexedRing ring = new IndexedRing(chain.vertices(), context.budget);
     if (ring.edges() < 3) {
       add(
           Rule.TOO_FEW_POINTS,

@@ -26,6 +26,9 @@ public final class EwkbWriter {
   public EwkbWriter(Geometry root) {
     this.root = root;
     Context context = Context.of(root);
+    // Without an SRID, a database takes the numbers to be in the system of the column.
+    ReferenceSystems.requireKnown(
+        context.over(ReferenceSystems.withStatedCrs(context.shape, null)));
     layout = new EwkbLayout(context);
     // Only the whole has an SRID in EWKB, so a part in another system would be relabelled.
     ReferenceSystems.requireOne(context);

@@ -45,6 +45,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /** The job in local mode, which serializes closures and results as a cluster does. */
 @ParameterizedClass
@@ -250,6 +253,21 @@ class SparkRecipeTest {
     Validator validator = travelled(Validator.standard().withoutRule(Rule.WINDING));
     assertEquals(List.of(), validator.validate(CLOCKWISE).findings());
     assertEquals(NORMALIZER.normalize(BOW_TIE), travelled(NORMALIZER).normalize(BOW_TIE));
+  }
+
+  @Test
+  void geometriesOfABridgeThatTravelledCanBeOverlaid() {
+    for (PrecisionModel model :
+        List.of(
+            new PrecisionModel(),
+            new PrecisionModel(100),
+            new PrecisionModel(PrecisionModel.FLOATING_SINGLE))) {
+      Geometry triangle =
+          travelled(JtsBridge.standard().withFactory(new GeometryFactory(model, 4326)))
+              .read(CLOCKWISE);
+      assertEquals(model, triangle.getPrecisionModel());
+      assertEquals(40.5, OverlayNG.overlay(triangle, triangle, OverlayNG.UNION).getArea());
+    }
   }
 
   @Test

@@ -1,0 +1,192 @@
+package dev.geobridge.conformance.reprojection;
+
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.not;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.GsonBuilder;
+import dev.geobridge.codec.GeoJsonCodec;
+import dev.geobridge.finding.Finding;
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Rule;
+import dev.geobridge.jts.Ewkb;
+import dev.geobridge.jts.JtsBridge;
+import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.process.Normalizer;
+import dev.geobridge.model.BoundingBox;
+import dev.geobridge.model.Crs;
+import dev.geobridge.model.GeoJsonGeometry;
+import dev.geobridge.proj4j.Proj4jReprojection;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+
+/** A column in its own system. The metres are those of PostGIS's ST_Transform. */
+class StorageTest {
+  private static final JtsBridge PLAIN = JtsBridge.standard();
+  private static final JtsBridge UTM = stored(25832);
+  private static final String BERLIN = "{\"type\":\"Point\",\"coordinates\":[13.4,52.5]}";
+  private static final String ZONE =
+      """
+      {"type":"Polygon","bbox":[13,52,3,13.5,52.5,5],"coordinates":[[[13,52,3],[13.5,52,4],[13.5,52.5,5],[13,52,3]]]}""";
+  private static final double MILLIMETRE = 1e-3 / 111_000;
+
+  record Site(Point at) {}
+
+  @Test
+  void readingTransformsInEveryHost() throws IOException {
+    String site = "{\"at\":" + BERLIN + "}";
+    for (Geometry read :
+        List.of(
+            UTM.read(BERLIN),
+            UTM.toJts((GeoJsonGeometry) GeoJsonCodec.standard().read(BERLIN)),
+            UTM.readFeatures(BERLIN).get(0).geometry(),
+            UTM.read("{\"type\":\"GeometryCollection\",\"geometries\":[" + BERLIN + "]}")
+                .getCentroid(),
+            new GsonBuilder()
+                .registerTypeAdapterFactory(UTM.gsonAdapters())
+                .create()
+                .fromJson(site, Site.class)
+                .at(),
+            tools.jackson.databind.json.JsonMapper.builder()
+                .addModule(new dev.geobridge.jackson.GeoBridgeModule(UTM))
+                .build()
+                .readValue(site, Site.class)
+                .at(),
+            new com.fasterxml.jackson.databind.ObjectMapper()
+                .registerModule(new dev.geobridge.jackson2.GeoBridgeModule(UTM))
+                .readValue(site, Site.class)
+                .at())) {
+      assertEquals(25832, read.getSRID());
+      assertEquals(0, read.getCoordinate().distance(new Coordinate(798609.521, 5825756.242)), 1e-3);
+    }
+  }
+
+  @Test
+  void zoneComesBackWithinAMillimetre() {
+    JtsFeature stored = UTM.readFeatures(ZONE).get(0);
+    Geometry back =
+        PLAIN
+            .readFeature(UTM.write(stored.withGeometry(Ewkb.read(Ewkb.write(stored.geometry())))))
+            .geometry();
+    assertTrue(PLAIN.read(ZONE).equalsExact(back, MILLIMETRE), back.toText());
+    assertEquals(4, back.getCoordinates()[1].getZ());
+    assertThat(UTM.write(stored), not(containsString("bbox")));
+  }
+
+  @Test
+  void inputInAnotherSystemIsTransformedFromThatOne() {
+    String crs = ",\"crs\":%s}";
+    String own = "{\"type\":\"Point\",\"coordinates\":[798609.521,5825756.242]";
+    assertEquals(798609.521, UTM.read(own + crs.formatted(Crs.epsg(25832))).getCoordinate().x);
+    // The easting of web Mercator is the longitude in radians times the equator's radius.
+    assertEquals(
+        Math.toRadians(13.4) * 6_378_137,
+        stored(3857).read(own + crs.formatted(Crs.epsg(25832))).getCoordinate().x,
+        0.01);
+    assertEquals(
+        13.4, stored(4326).read(own + crs.formatted(Crs.epsg(25832))).getCoordinate().x, 1e-7);
+    assertEquals(
+        Rule.UNSUPPORTED_CRS,
+        refusal(() -> UTM.read(own + crs.formatted(Crs.named("local")))).rule());
+  }
+
+  @Test
+  void positionOutsideTheDomainIsRefusedWithItsPlace() {
+    Finding finding =
+        refusal(
+            () ->
+                UTM.readFeatures(
+                    "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"properties\":{},\"geometry\":\n{\"type\":\"LineString\",\"coordinates\":[[1,2],\n[99,0]]}}]}"));
+    assertEquals(Rule.NOT_TRANSFORMABLE, finding.rule());
+    assertEquals("/features/0/geometry/coordinates/1", finding.pointer());
+    assertEquals(3, finding.location().line());
+  }
+
+  @Test
+  void edgeOverTheRimOfTheMapIsRefused() {
+    // The Pacific Mercator is centred on 150° east.
+    String line = "{\"type\":\"LineString\",\"coordinates\":[[-30.1,0],[-29.95,0]]}";
+    assertThat(refusal(() -> stored(3832).read(line)).message(), containsString("leaves the map"));
+  }
+
+  @Test
+  void capBecomesADiscAndHalvesOfAnIslandMeet() {
+    Geometry cap = stored(3413).toJts(BoundingBox.of(-180, 80, 180, 90));
+    double radius =
+        stored(3413)
+            .read(BERLIN.replace("52.5", "80"))
+            .getCoordinate()
+            .distance(new Coordinate(0, 0));
+    assertTrue(cap.isValid());
+    assertEquals(1, cap.getArea() / (Math.PI * radius * radius), 0.005);
+    Geometry coarse =
+        stored(3413).read(PLAIN.write(PLAIN.toJts(BoundingBox.of(-180, 80, 180, 90))));
+    assertEquals(1, coarse.getArea() / cap.getArea(), 0.01);
+
+    Geometry island =
+        stored(3832).read(PLAIN.write(PLAIN.toJts(BoundingBox.of(179.9, -17, -179.9, -16.9))));
+    assertTrue(island.isValid());
+    assertEquals(Math.toRadians(0.2) * 6_378_137, island.getEnvelopeInternal().getWidth(), 1e-3);
+  }
+
+  @Test
+  void emptyAndAbsentGeometriesAreKept() {
+    assertEquals(25832, UTM.read("{\"type\":\"Polygon\",\"coordinates\":[]}").getSRID());
+    assertEquals(25832, UTM.read("{\"type\":\"GeometryCollection\",\"geometries\":[]}").getSRID());
+    assertNull(
+        UTM.readFeature("{\"type\":\"Feature\",\"properties\":{},\"geometry\":null}").geometry());
+  }
+
+  @Test
+  void reprojectionOfOneDirectionSaysSo() {
+    JtsBridge oneWay = PLAIN.withReprojection(srid -> xy -> {}).withStorageSrid(25832);
+    assertThat(
+        assertThrows(UnsupportedOperationException.class, () -> oneWay.read(BERLIN)).getMessage(),
+        containsString("only one direction"));
+    assertThat(
+        assertThrows(IllegalStateException.class, () -> PLAIN.withStorageSrid(25832).read(BERLIN))
+            .getMessage(),
+        containsString("withReprojection"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"3413 | [-4e6,1],[4e6,9]", "3857 | [-19e7,0],[19e7,1e7]"})
+  void lineThatGainsVerticesAtEachEdgeIsRefused(int srid, String edge) {
+    String line =
+        "{\"type\":\"LineString\",\"crs\":"
+            + Crs.epsg(srid)
+            + ",\"coordinates\":["
+            + String.join(",", Collections.nCopies(5000, edge))
+            + "]}";
+    assertEquals(
+        Rule.WORK_LIMIT,
+        refusal(
+                () ->
+                    Normalizer.standard()
+                        .withReprojection(Proj4jReprojection.standard())
+                        .normalize(line))
+            .rule());
+  }
+
+  private static JtsBridge stored(int srid) {
+    return PLAIN.withReprojection(Proj4jReprojection.standard()).withStorageSrid(srid);
+  }
+
+  private static Finding refusal(Executable work) {
+    return assertThrows(GeoJsonException.class, work).finding();
+  }
+}

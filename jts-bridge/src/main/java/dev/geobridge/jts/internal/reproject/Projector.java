@@ -1,0 +1,132 @@
+package dev.geobridge.jts.internal.reproject;
+
+import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Rule;
+import dev.geobridge.jts.internal.geometry.Chain;
+import dev.geobridge.jts.internal.geometry.Figure;
+import dev.geobridge.jts.internal.geometry.Ordinates;
+import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Budget;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.Degrees;
+import dev.geobridge.jts.internal.shape.ReferenceSystems;
+import dev.geobridge.jts.internal.topology.Repairer;
+import dev.geobridge.model.Position;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/**
+ * Brings one figure from WGS 84 into the plane in which it is stored. An edge gains vertices only
+ * where it would bend far from its chord, and a valid figure stays valid.
+ */
+public final class Projector {
+  /** How far the middle of an edge may lie from that of its chord, as a share of the chord. */
+  private static final double STRAY = 0.02;
+
+  /** An edge that spans fewer degrees is nearly straight, unless it leaps over the map's rim. */
+  private static final double SHORT = 1;
+
+  /** In the plane's unit for each degree, which is some 110 km or 365,000 feet of ground. */
+  private static final double LEAP = 1e7;
+
+  /** In the plane's unit. Places on a pole that is one point differ only by so much noise. */
+  private static final double NOISE = 1e-3;
+
+  /** An edge that still bends when it has been halved so often has a break in it. */
+  private static final int MOST_HALVINGS = 24;
+
+  private final int srid;
+  private final Context context;
+  private final Transformer transformer;
+
+  public Projector(int srid, Context context) {
+    this.srid = srid;
+    this.context = context;
+    transformer = Transformer.fromWgs84(srid, context);
+  }
+
+  /**
+   * The figure in the plane, built by this factory.
+   *
+   * @throws GeoJsonException if some of it is outside the system's domain
+   */
+  public Figure project(Figure source, GeometryFactory factory) {
+    Degrees.require(source, context);
+    return Repairer.keptValid(source, source.rebuilt(factory, this::project), context);
+  }
+
+  private Vertices project(Chain chain) {
+    List<double[]> rows = new ArrayList<>(chain.vertices().size());
+    Place last = null;
+    for (int i = 0; i < chain.vertices().size(); i++) {
+      Place next = place(chain.vertices().row(i), chain, i);
+      if (last != null) {
+        addBends(last, next, 0, rows, chain, i - 1);
+      }
+      rows.add(next.source());
+      last = next;
+    }
+    return chain.vertices().withRows(rows);
+  }
+
+  private void addBends(
+      Place from, Place to, int halvings, List<double[]> rows, Chain chain, int edge) {
+    double degrees =
+        Math.abs(to.longitude() - from.longitude()) + Math.abs(to.latitude() - from.latitude());
+    double chord = distance(from.source(), to.source());
+    boolean leaps = chord > NOISE + (Degrees.isGeographic(srid) ? 10 : LEAP) * degrees;
+    if (degrees < SHORT && !leaps) {
+      return;
+    }
+    context.budget.draw(Budget.VERTEX);
+    double[] row = Ordinates.between(from.row(), to.row(), 0.5);
+    Place middle = place(row, chain, edge);
+    if (distance(middle.source(), Ordinates.between(from.source(), to.source(), 0.5))
+        <= NOISE + STRAY * chord) {
+      return;
+    }
+    if (halvings == MOST_HALVINGS) {
+      throw refusal(
+          "The edge from here leaves the map of ",
+          "; split the geometry there, or store it in another system",
+          chain,
+          edge);
+    }
+    addBends(from, middle, halvings + 1, rows, chain, edge);
+    rows.add(middle.source());
+    addBends(middle, to, halvings + 1, rows, chain, edge);
+  }
+
+  /** The place of a position in degrees, which is this vertex or lies on the edge from it. */
+  private Place place(double[] degrees, Chain chain, int vertex) {
+    context.budget.draw(1);
+    double[] xy = {degrees[0], degrees[1]};
+    try {
+      transformer.transform.apply(xy);
+    } catch (IllegalArgumentException e) {
+      xy[0] = Double.NaN;
+    }
+    if (!Double.isFinite(xy[0]) || !Double.isFinite(xy[1])) {
+      throw refusal(
+          Position.lonLat(degrees[0], degrees[1]) + " is outside what ",
+          " can map; check that the longitude comes first, or store it in another system",
+          chain,
+          vertex);
+    }
+    transformer.warnIfInexact(degrees[0], degrees[1]);
+    double[] row = degrees.clone();
+    System.arraycopy(xy, 0, row, 0, 2);
+    return new Place(row, degrees[0], degrees[1]);
+  }
+
+  private GeoJsonException refusal(String fault, String cure, Chain chain, int vertex) {
+    return new GeoJsonException(
+        context.finding(
+            Rule.NOT_TRANSFORMABLE, chain, vertex, fault + ReferenceSystems.name(srid) + cure));
+  }
+
+  private static double distance(double[] a, double[] b) {
+    return Math.sqrt((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]));
+  }
+}
