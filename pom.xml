@@ -19,6 +19,7 @@
   <modules>
     <module>core</module>
     <module>jts-bridge</module>
+    <module>integrations/geodesy</module>
     <module>integrations/proj4j</module>
     <module>integrations/jackson</module>
     <module>integrations/jackson2</module>
