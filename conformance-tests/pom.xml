@@ -23,6 +23,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.geobridge</groupId>
+      <artifactId>geobridge-geodesy</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.geobridge</groupId>
       <artifactId>geobridge-proj4j</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
