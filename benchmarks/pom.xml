@@ -44,6 +44,22 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.geobridge</groupId>
+      <artifactId>geobridge-geodesy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.geobridge</groupId>
+      <artifactId>geobridge-proj4j</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -32,6 +32,10 @@ public final class RatioTable {
             .measurementIterations(given.getMeasurementIterations().orElse(4))
             .measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true);
+    if (System.getenv(Area.DATABASE) == null) {
+      System.out.println("Area is left out, since it needs .ci/postgis");
+      options.exclude(Area.class.getName() + "\\.");
+    }
     Map<String, Map<String, Double>> rows = new TreeMap<>();
     for (RunResult result : new Runner(options.build()).run()) {
       String[] name = result.getParams().getBenchmark().split("\\.", -1);
