@@ -109,7 +109,7 @@ final class Band extends GeometryTransformer {
         || (toAntimeridian < ANTIMERIDIAN_SNAP && toAntimeridian > tolerance)) {
       throw new IllegalArgumentException(
           "The buffer passes so near to a pole or to ±180 that it would be snapped to it by more"
-              + " than 0.5% of the distance allows; change the distance a little");
+              + " than its accuracy allows; change the distance a little");
     }
     return new Vertex(degrees, metres);
   }

@@ -39,7 +39,7 @@ final class BufferBudget implements UnionStrategy {
   private static void require(boolean affordable) {
     if (!affordable) {
       throw new IllegalArgumentException(
-          "The geometry is too wide or too tangled to buffer within 0.5% of this distance, which"
+          "The geometry is too wide or too tangled to buffer accurately by this distance, which"
               + " would take too many vertices; buffer it in parts, or by a greater distance");
     }
   }

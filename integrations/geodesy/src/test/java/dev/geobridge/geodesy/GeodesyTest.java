@@ -148,9 +148,9 @@ class GeodesyTest {
         bars,
         i ->
             wkt(
-                (i % 2 == 0 ? "LINESTRING(%s 0, %<s 0.6)" : "LINESTRING(0 %s, 0.6 %<s)")
-                    .formatted(i / 1e3)));
-    assertRefused(() -> Geodesy.buffer(collection(bars), 50), "too tangled");
+                (i % 2 == 0 ? "LINESTRING(%s 0, %<s 0.2)" : "LINESTRING(-0.14 %s, 0.06 %<s)")
+                    .formatted(i / 1e4)));
+    assertRefused(() -> Geodesy.buffer(collection(bars), 5), "too tangled");
   }
 
   @Test
