@@ -23,6 +23,8 @@
     <module>integrations/proj4j</module>
     <module>integrations/jackson</module>
     <module>integrations/jackson2</module>
+    <module>integrations/validation</module>
+    <module>integrations/openapi</module>
     <module>cli</module>
     <module>conformance-tests</module>
   </modules>
