@@ -28,7 +28,6 @@ import dev.geobridge.openapi.Api.Version;
 import io.swagger.v3.core.util.ParameterProcessor;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.Explode;
-import io.swagger.v3.oas.annotations.enums.ParameterStyle;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.models.Components;
 import java.util.ArrayList;
@@ -154,7 +153,9 @@ record GeometrySchemaTest(Version version) {
   @Test
   void aBboxParameterIsFourOrSixNumbersWithCommas() throws Exception {
     interface Zones {
-      void all(@Parameter(style = ParameterStyle.FORM, explode = Explode.FALSE) BoundingBox bbox);
+      void all(
+          @Parameter(explode = Explode.FALSE, schema = @Schema(implementation = BoundingBox.class))
+              BoundingBox bbox);
     }
     JsonNode parameter =
         version
