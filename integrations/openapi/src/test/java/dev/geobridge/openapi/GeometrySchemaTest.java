@@ -150,13 +150,14 @@ record GeometrySchemaTest(Version version) {
     assertThat(version.describe(Geometry.class).sample().get("type").asText(), is("Polygon"));
   }
 
+  interface Zones {
+    void all(
+        @Parameter(explode = Explode.FALSE, schema = @Schema(implementation = BoundingBox.class))
+            BoundingBox bbox);
+  }
+
   @Test
   void aBboxParameterIsFourOrSixNumbersWithCommas() throws Exception {
-    interface Zones {
-      void all(
-          @Parameter(explode = Explode.FALSE, schema = @Schema(implementation = BoundingBox.class))
-              BoundingBox bbox);
-    }
     JsonNode parameter =
         version
             .mapper()
