@@ -25,6 +25,7 @@
     <module>integrations/jackson2</module>
     <module>integrations/validation</module>
     <module>integrations/openapi</module>
+    <module>integrations/spring-boot-starter</module>
     <module>cli</module>
     <module>conformance-tests</module>
   </modules>
