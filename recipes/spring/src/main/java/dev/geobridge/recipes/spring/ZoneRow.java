@@ -37,6 +37,10 @@ class ZoneRow {
     this.area.apply((Coordinate c) -> c.setCoordinate(new Coordinate(c.x + 0.0, c.y + 0.0)));
   }
 
+  long id() {
+    return id;
+  }
+
   TypedFeature<Zone> toFeature() {
     return TypedFeature.of(area, new Zone(name, since, rate, sender)).withId(FeatureId.of(id));
   }

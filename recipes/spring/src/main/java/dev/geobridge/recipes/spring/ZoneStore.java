@@ -4,7 +4,6 @@ import dev.geobridge.jts.TypedFeature;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hibernate.jpa.HibernateHints;
 import org.locationtech.jts.geom.Geometry;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
@@ -43,12 +42,21 @@ class ZoneStore {
         .toList();
   }
 
-  /** A cursor, which lasts as long as the caller's transaction. */
+  /** Each batch is a query of its own, so a slow client holds no transaction open. */
   Stream<TypedFeature<Zone>> all() {
-    return db.createQuery("from ZoneRow order by id", ZoneRow.class)
-        .setHint(HibernateHints.HINT_FETCH_SIZE, 100)
-        .getResultStream()
-        .peek(db::detach)
+    return Stream.iterate(after(0), rows -> !rows.isEmpty(), rows -> after(last(rows).id()))
+        .flatMap(List::stream)
         .map(ZoneRow::toFeature);
+  }
+
+  private List<ZoneRow> after(long id) {
+    return db.createQuery("from ZoneRow where id > :id order by id", ZoneRow.class)
+        .setParameter("id", id)
+        .setMaxResults(100)
+        .getResultList();
+  }
+
+  private static ZoneRow last(List<ZoneRow> rows) {
+    return rows.get(rows.size() - 1);
   }
 }

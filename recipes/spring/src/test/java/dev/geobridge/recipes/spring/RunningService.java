@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandler;
@@ -44,6 +45,10 @@ final class RunningService implements AutoCloseable {
     return get(target, BodyHandlers.ofString());
   }
 
+  HttpResponse<String> getAs(String type, String target) throws IOException, InterruptedException {
+    return client.send(request(target).setHeader("Accept", type).build(), BodyHandlers.ofString());
+  }
+
   /** The target is a path, or a link that the service gave. */
   <T> HttpResponse<T> get(String target, BodyHandler<T> body)
       throws IOException, InterruptedException {
@@ -56,11 +61,13 @@ final class RunningService implements AutoCloseable {
 
   HttpResponse<String> post(String target, String contentType, String body)
       throws IOException, InterruptedException {
+    return post(target, contentType, BodyPublishers.ofString(body));
+  }
+
+  HttpResponse<String> post(String target, String contentType, BodyPublisher body)
+      throws IOException, InterruptedException {
     return client.send(
-        request(target)
-            .header("Content-Type", contentType)
-            .POST(BodyPublishers.ofString(body))
-            .build(),
+        request(target).header("Content-Type", contentType).POST(body).build(),
         BodyHandlers.ofString());
   }
 

@@ -5,65 +5,73 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringBootVersion;
 
-/** docs/spring.md shows the whole of the tested service, and no other code. */
+/** docs/spring.md shows only code that is tested, and the names and versions that are. */
 class SpringPageTest {
-  private static final Path PAGE = Path.of("../../../docs/spring.md");
+  private final String page = read(Path.of("../../../docs/spring.md"));
+
+  SpringPageTest() throws IOException {}
 
   @Test
-  void showsEveryFileAsItIsTested() throws IOException {
-    Set<String> tested = new TreeSet<>();
-    for (String source : sources()) {
-      tested.add(source.replaceAll("(?m)^(package|import) .*\n", "").strip());
-    }
-    Set<String> shown = new TreeSet<>();
-    for (String block : matches("(?s)```(?:java|sql|properties)\n(.*?)```", read(PAGE))) {
-      shown.add(block.replaceAll("(?m)^import .*\n", "").strip());
-    }
-    shown.remove(""); // The block of imports.
-
-    assertEquals(tested, shown);
-  }
-
-  @Test
-  void showsEveryImportThatIsNotOfTheJdkOrSpring() throws IOException {
-    String page = read(PAGE);
-    String imports = "(?m)^import (?:static )?((?!java\\.|jakarta\\.|org\\.spring)[\\w.]+);";
-    for (String name : matches(imports, String.join("\n", sources()))) {
-      assertTrue(page.contains(name), name);
-    }
-  }
-
-  @Test
-  void namesThisBootAndEveryDependency() throws IOException {
-    String page = read(PAGE);
-    assertTrue(page.contains(SpringBootVersion.getVersion()));
-    String dependency = "<dependency>\\s*<groupId>.*\\s*<artifactId>(?!junit)(.*)</artifactId>";
-    for (String artifact : matches(dependency, read(Path.of("pom.xml")))) {
-      assertTrue(
-          page.contains(">" + artifact + "<") || page.contains("`" + artifact + "`"), artifact);
-    }
-  }
-
-  private static List<String> sources() throws IOException {
-    try (Stream<Path> shared = Files.walk(Path.of("../src/main"));
-        Stream<Path> own = Files.walk(Path.of("src/main"))) {
-      List<String> sources = new ArrayList<>();
-      for (Path file : Stream.concat(shared, own).filter(Files::isRegularFile).toList()) {
-        sources.add(read(file));
+  void everyExampleIsPartOfTheTestedCode() throws IOException {
+    StringBuilder tested = new StringBuilder();
+    try (Stream<Path> files = Files.walk(Path.of("../src"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        tested.append(read(file));
       }
-      return sources;
     }
+    String code = bare(tested.toString().replace("static class", "class"));
+    for (String block : matches("(?s)```(?:java|json|properties)\n(.*?)```", page)) {
+      for (String line : block.lines().filter(text -> text.startsWith("import ")).toList()) {
+        assertTrue(code.contains(bare(line)), line);
+      }
+      assertTrue(code.contains(bare(block.replaceAll("(?m)^import .*", ""))), block);
+    }
+  }
+
+  @Test
+  void namesThisBootAndItsSpringdoc() throws IOException {
+    String springdoc = "webmvc-ui</artifactId>\\s*<version>(.*)</version>";
+
+    assertTrue(page.contains(SpringBootVersion.getVersion()));
+    assertTrue(page.contains(matches(springdoc, read(Path.of("pom.xml"))).get(0)));
+  }
+
+  @Test
+  void listsEveryProperty() throws IOException {
+    StringBuilder metadata = new StringBuilder();
+    ClassLoader loader = getClass().getClassLoader();
+    for (var file :
+        Collections.list(loader.getResources("META-INF/spring-configuration-metadata.json"))) {
+      try (InputStream in = file.openStream()) {
+        metadata.append(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
+    String property = "\"name\": \"(geobridge\\.[^\"]+)\",\\s*\"type\": \"(?!dev\\.geobridge)";
+
+    assertEquals(
+        Set.copyOf(matches(property, metadata.toString())),
+        Set.copyOf(matches("(?m)^\\| `(geobridge\\.[^`]+)`", page)));
+  }
+
+  @Test
+  void isShort() {
+    assertTrue(page.lines().count() <= 200);
+  }
+
+  private static String bare(String code) {
+    return code.replaceAll("\\s+", "");
   }
 
   private static List<String> matches(String regex, String text) {

@@ -1,5 +1,6 @@
 package dev.geobridge.recipes.spring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,10 +13,13 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
@@ -40,7 +44,7 @@ class ZonesServiceTest {
   private static final String NAME = "{'zone_name':'a'}";
   private static final String SQUARE = box(0, 0, 2, 2);
   private static final String BOW_TIE = polygon("[0,0],[2,2],[2,0],[0,2],[0,0]");
-  private static final String REPAIRING = "/zones?repair=true";
+  private static final String REPAIRING = "/zones/repaired";
 
   private static RunningService service;
 
@@ -90,8 +94,8 @@ class ZonesServiceTest {
     var response = service.post("/zones", feature(BOW_TIE, NAME));
 
     assertFinding("self-intersection", response);
-    assertEquals("application/json", contentType(response));
-    JsonObject finding = json(response);
+    assertEquals("application/problem+json", contentType(response));
+    JsonObject finding = json(response).getAsJsonArray("findings").get(0).getAsJsonObject();
     assertTrue(finding.get("pointer").getAsString().startsWith("/geometry/coordinates/0"));
     assertEquals("RFC 7946 §3.1.6", finding.get("section").getAsString());
   }
@@ -109,7 +113,7 @@ class ZonesServiceTest {
         arguments("/zones", box(170, 0, 190, 1), "antimeridian-cut", 2, 20),
         arguments("/zones", box(-180, -90, 180, 90), "promoted-to-multi", 1, 64800),
         arguments(
-            "/zones", polygon("[0,80],[120,80],[-120,80],[0,80]"), "antimeridian-cut", 1, 3600),
+            REPAIRING, polygon("[0,80],[120,80],[-120,80],[0,80]"), "antimeridian-cut", 1, 3600),
         arguments(
             REPAIRING,
             polygon("[179,0],[-179,2],[-179,0],[179,2],[179,0]"),
@@ -139,16 +143,16 @@ class ZonesServiceTest {
 
   static Stream<Arguments> refusedShapes() {
     return Stream.of(
-        arguments("null", "unexpected-type"),
+        arguments("null", "missing-member|unexpected-type"),
         arguments("7", "not-an-object"),
         arguments("{'type':'Point','coordinates':[1,2]}", "unexpected-type"),
         arguments("{'type':'LineString','coordinates':[[1,2],[3,4]]}", "unexpected-type"),
         arguments("{'type':'GeometryCollection','geometries':[" + SQUARE + "]}", "unexpected-type"),
         arguments("{'type':'Circle','coordinates':[1,2]}", "bad-type"),
         arguments("{'type':'Polygon'}", "missing-member"),
-        arguments("{'type':'Polygon','coordinates':[]}", "unexpected-type"),
-        arguments("{'type':'Polygon','coordinates':[[]]}", "unexpected-type"),
-        arguments("{'type':'MultiPolygon','coordinates':[[]]}", "unexpected-type"),
+        arguments("{'type':'Polygon','coordinates':[]}", "empty-part|unexpected-type"),
+        arguments("{'type':'Polygon','coordinates':[[]]}", "empty-part|unexpected-type"),
+        arguments("{'type':'MultiPolygon','coordinates':[[]]}", "empty-part|unexpected-type"),
         arguments(polygon("[0,0],[4,0]"), "short-ring"),
         arguments(polygon("[0,0],[4,null],[4,4],[0,0]"), "bad-position"),
         arguments(polygon("[0,0],[1e999,0],[4,4],[0,0]"), "bad-position"),
@@ -225,7 +229,7 @@ class ZonesServiceTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("unreadableBodies")
   void unreadableBodyGets400(String body) throws Exception {
-    assertRefused("", service.post("/zones", body));
+    assertRefused("\"findings\"", service.post("/zones", body));
   }
 
   static Stream<Arguments> badProperties() {
@@ -235,13 +239,13 @@ class ZonesServiceTest {
         arguments("'zone_name':'" + "a".repeat(81) + "'", "zone_name"),
         arguments("'zone_name':'a\\u0000b'", "zone_name"),
         arguments("'zone_name':'a\\ud800'", "zone_name"),
-        arguments("'zone_name':{}", "String"),
+        arguments("'zone_name':{}", "Expected a string"),
         arguments("'zone_name':'a','since':'2023-02-29'", "February 29"),
         arguments("'zone_name':'a','since':'soon'", "soon"),
         arguments("'zone_name':'a','since':'+999999999-01-01'", "since"),
         arguments("'zone_name':'a','since':[2024,13,1]", "13"),
-        arguments("'zone_name':'a','since':9223372036854775807", "9223372036854775807"),
-        arguments("'zone_name':'a','rate':'much'", "much"),
+        arguments("'zone_name':'a','since':9223372036854775807", "since"),
+        arguments("'zone_name':'a','rate':'much'", "/properties/rate"),
         arguments("'zone_name':'a','rate':1e999999999", "rate"),
         arguments("'zone_name':'a','rate':1e-999999999", "rate"),
         arguments("'zone_name':'a','rate':" + "9".repeat(500), "rate"));
@@ -251,6 +255,30 @@ class ZonesServiceTest {
   @MethodSource("badProperties")
   void badPropertyGets400AndTheReason(String members, String reason) throws Exception {
     assertRefused(reason, service.post("/zones", feature(SQUARE, "{" + members + "}")));
+  }
+
+  /** These take the most memory for each byte that is sent. */
+  @ParameterizedTest
+  @CsvSource({"MultiPolygon, []", "MultiPoint, '[0,99]'"})
+  void largestBodyOfTinyPartsFitsTheHeap(String type, String part) throws Exception {
+    String parts =
+        String.join(",", Collections.nCopies(((2 << 20) - 200) / (part.length() + 1), part));
+    String geometry = "{'type':'" + type + "','coordinates':[" + parts + "]}";
+
+    assertRefused("findings", service.post("/zones", feature(geometry, NAME)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void bodyOf68MegabytesGets413(boolean hasLength) throws Exception {
+    byte[] start = quoted("{'type':'Feature','geometry':{'coordinates':[[").getBytes(UTF_8);
+    List<byte[]> parts = new ArrayList<>(List.of(start));
+    parts.addAll(Collections.nCopies(68_000, "[1.5,2.5],".repeat(100).getBytes(UTF_8)));
+    BodyPublisher chunks = BodyPublishers.ofByteArrays(parts);
+    BodyPublisher body =
+        hasLength ? BodyPublishers.fromPublisher(chunks, start.length + 68_000_000L) : chunks;
+
+    assertEquals(413, service.post("/zones", "application/geo+json", body).statusCode());
   }
 
   @ParameterizedTest
@@ -379,7 +407,8 @@ class ZonesServiceTest {
 
   private static void assertFinding(String rule, HttpResponse<String> response) throws Exception {
     assertRefused("\"rule\"", response);
-    assertTrue(json(response).get("rule").getAsString().matches(rule), response.body());
+    List<String> rules = values(json(response).getAsJsonArray("findings"), "rule");
+    assertTrue(rules.stream().allMatch(found -> found.matches(rule)), response.body());
   }
 
   private static void assertRefused(String reason, HttpResponse<String> response) throws Exception {

@@ -1,12 +1,9 @@
 package dev.geobridge.recipes.spring;
 
-import dev.geobridge.jackson2.GeoBridgeModule;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.context.annotation.Import;
 
 @SpringBootApplication
-@Import(GeoBridgeModule.class)
 public class ZonesApplication {
   public static void main(String[] args) {
     SpringApplication.run(ZonesApplication.class, args);

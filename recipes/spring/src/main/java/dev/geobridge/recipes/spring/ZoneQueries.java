@@ -7,36 +7,35 @@ import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Members;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
-import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 @RestController
-class ZonePages {
+class ZoneQueries {
   record Link(String rel, String type, String href) {}
 
   private final ZoneStore store;
+  private final JtsBridge bridge;
 
-  ZonePages(ZoneStore store) {
+  ZoneQueries(ZoneStore store, JtsBridge bridge) {
     this.store = store;
+    this.bridge = bridge;
   }
 
-  @GetMapping(path = "/zones", produces = GEO_JSON)
+  @GetMapping("/zones")
   JtsFeatureCollection<TypedFeature<Zone>> page(
       @RequestParam(defaultValue = "-180,-90,180,90") BoundingBox bbox,
-      @RequestParam(defaultValue = "10") int limit,
-      @RequestParam(defaultValue = "0") int offset) {
-    if (limit < 1 || limit > 1000 || offset < 0) {
-      throw new ResponseStatusException(
-          HttpStatus.BAD_REQUEST, "limit must be 1 to 1000, and offset 0 or more");
-    }
-    Geometry ground = JtsBridge.standard().toJts(bbox);
+      @RequestParam(defaultValue = "10") @Min(1) @Max(1000) int limit,
+      @RequestParam(defaultValue = "0") @Min(0) int offset) {
+    Geometry ground = bridge.toJts(bbox);
     long matched = store.count(ground);
     List<Link> links = new ArrayList<>(List.of(link("self", offset)));
     if (matched - offset > limit) {
@@ -44,6 +43,11 @@ class ZonePages {
     }
     return JtsFeatureCollection.of(store.page(ground, offset, limit))
         .withForeignMembers(Members.empty().with("numberMatched", matched).with("links", links));
+  }
+
+  @GetMapping("/zones/all")
+  Stream<TypedFeature<Zone>> all() {
+    return store.all();
   }
 
   private static Link link(String rel, int offset) {
