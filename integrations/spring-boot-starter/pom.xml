@@ -65,6 +65,12 @@
     </dependency>
 
     <dependency>
+      <groupId>dev.geobridge</groupId>
+      <artifactId>geobridge-proj4j</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>

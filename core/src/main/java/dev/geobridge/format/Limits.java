@@ -6,7 +6,8 @@ import java.io.Serializable;
  * How much a reader accepts before it refuses the input. Immutable.
  *
  * <p>A stream of features has no size limit of its own. For input that you do not trust, lower
- * {@link #featureBytes()} to a fortieth of the heap that one read may use.
+ * {@link #featureBytes()} to a fortieth of the heap that one read may use, or to a hundredth if it
+ * is validated too.
  */
 public final class Limits implements Serializable {
   private static final Limits STANDARD = new Limits(255, 1024, 512 << 20, 50_000, 1);

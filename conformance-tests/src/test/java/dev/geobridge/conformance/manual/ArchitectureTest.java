@@ -90,10 +90,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void conformanceTestsAndProj4jUseOnlyThePublicApi() {
+  void conformanceTestsAndThinModulesUseOnlyThePublicApi() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.geobridge.conformance..", "dev.geobridge.proj4j")
+        .resideInAnyPackage(
+            "dev.geobridge.conformance..", "dev.geobridge.proj4j", "dev.geobridge.geodesy")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.geobridge..internal..")

@@ -14,7 +14,7 @@ import java.util.Set;
 /** The findings of one record, not yet located. Pointers start at the record. */
 public final class Findings {
   /** A finding weighs a hundred times the shortest text that can cause it. */
-  private static final int MOST = 100_000;
+  public static final int MOST = 100_000;
 
   /** Pointers repeat the names on their way, which may be huge. */
   private static final int MOST_POINTER_CHARACTERS = 10_000_000;

@@ -3,6 +3,7 @@ package dev.geobridge.spring;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.ops.Reprojection;
+import dev.geobridge.proj4j.Proj4jReprojection;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -11,6 +12,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.util.ClassUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -48,7 +50,23 @@ public final class GeoBridgeAutoConfiguration {
   @ConditionalOnMissingBean
   JtsBridge geoBridgeJtsBridge(
       GeoBridgeProperties properties, ObjectProvider<Reprojection> reprojection) {
-    return properties.toBridge(reprojection.getIfAvailable());
+    boolean takesProj4j =
+        properties.storageSrid() != null
+            && ClassUtils.isPresent(
+                "dev.geobridge.proj4j.Proj4jReprojection", getClass().getClassLoader());
+    return properties.toBridge(
+        takesProj4j
+            ? reprojection.getIfAvailable(Proj4j::standard)
+            : reprojection.getIfAvailable());
+  }
+
+  /** A class of its own, so that the optional module is not needed until it is called. */
+  private static final class Proj4j {
+    private Proj4j() {}
+
+    static Reprojection standard() {
+      return Proj4jReprojection.standard();
+    }
   }
 
   @Configuration(proxyBeanMethods = false)

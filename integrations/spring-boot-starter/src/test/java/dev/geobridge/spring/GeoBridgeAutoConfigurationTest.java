@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
+import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.core.env.MapPropertySource;
 import tools.jackson.databind.json.JsonMapper;
@@ -98,6 +99,23 @@ class GeoBridgeAutoConfigurationTest {
   }
 
   @Test
+  void storageSridTakesProj4jFromTheClassPath() throws Exception {
+    start(Map.of("geobridge.storage-srid", "25832", "geobridge.decimals", "6"));
+    String berlin = "{\"type\":\"Point\",\"coordinates\":[13.4,52.5]}";
+    ObjectMapper mapper =
+        new ObjectMapper()
+            .registerModule(context.getBean(dev.geobridge.jackson2.GeoBridgeModule.class));
+    Point stored = mapper.readValue(berlin, Point.class);
+    assertEquals(798609.521, stored.getX(), 0.001); // As by ST_Transform.
+    assertEquals(berlin, mapper.writeValueAsString(stored));
+  }
+
+  @Test
+  void unknownStorageSridStopsTheStart() {
+    assertThrows(BeanCreationException.class, () -> start(Map.of("geobridge.storage-srid", "1")));
+  }
+
+  @Test
   void limitsAreTheStandardOnesByDefault() {
     start(Map.of());
 
@@ -123,7 +141,9 @@ class GeoBridgeAutoConfigurationTest {
             "geobridge.limits.feature-size",
             "geobridge.limits.nesting",
             "geobridge.limits.number-length",
+            "geobridge.limits.work-factor",
             "geobridge.max-body-size",
+            "geobridge.storage-srid",
             "geobridge.strict"),
         names);
   }
@@ -147,6 +167,10 @@ class GeoBridgeAutoConfigurationTest {
 
   private static List<Number> numbers(Limits limits) {
     return List.of(
-        limits.nesting(), limits.numberLength(), limits.featureBytes(), limits.crossings());
+        limits.nesting(),
+        limits.numberLength(),
+        limits.featureBytes(),
+        limits.crossings(),
+        limits.workFactor());
   }
 }

@@ -11,10 +11,12 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsInAnyOrder;
 import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.Severity;
 import dev.geobridge.jts.FeatureStream;
@@ -27,6 +29,7 @@ import dev.geobridge.model.Feature;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.FeatureId;
 import dev.geobridge.model.GeoJsonGeometry;
+import dev.geobridge.model.GeoJsonObject;
 import dev.geobridge.model.GeoJsonPoint;
 import dev.geobridge.model.Position;
 import jakarta.validation.ConstraintDeclarationException;
@@ -35,6 +38,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +50,21 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 
 class ValidGeometryTest {
+  @Test
+  void geometryThatIsTooCostlyToJudgeFails() {
+    record Track(@ValidGeometry GeoJsonObject shape) {}
+    // The box asks for the short way, so each edge crosses the antimeridian and all the others.
+    StringJoiner ring = new StringJoiner(",", "[[", ",[179,0]]]");
+    for (int i = 0; i < 20_000; i++) {
+      ring.add("[179," + i * 0.001 + "],[-179," + (60 + i * 0.001) + "]");
+    }
+    GeoJsonObject shape =
+        GeoJsonCodec.standard()
+            .read(
+                "{\"type\":\"Polygon\",\"bbox\":[179.5,0,-179.5,80],\"coordinates\":" + ring + "}");
+    assertThat(faults(new Track(shape)), hasItem("work-limit"));
+  }
+
   record Any(@ValidGeometry Object value) {}
 
   record Area(@ValidGeometry(types = Polygonal.class) Object value) {}

@@ -4,6 +4,7 @@ import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.finding.Severity;
+import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.internal.degrees.Longitudes;
 import dev.geobridge.internal.message.Cure;
 import dev.geobridge.jts.internal.geometry.Chain;
@@ -60,6 +61,7 @@ public final class Degrees {
     return chains.stream()
         .map(chain -> fault(chain, bounds, context))
         .filter(Objects::nonNull)
+        .limit(Findings.MOST)
         .toList();
   }
 

@@ -9,7 +9,6 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
 
 @Entity
@@ -32,9 +31,7 @@ class ZoneRow {
     this.since = zone.since();
     this.rate = zone.rate();
     this.sender = sender;
-    this.area = (MultiPolygon) area.copy();
-    // Hibernate takes a ring from 0.0 to -0.0 for unclosed. Adding zero removes that sign.
-    this.area.apply((Coordinate c) -> c.setCoordinate(new Coordinate(c.x + 0.0, c.y + 0.0)));
+    this.area = area;
   }
 
   long id() {
