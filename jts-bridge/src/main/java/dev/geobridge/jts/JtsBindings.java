@@ -132,39 +132,63 @@ final class JtsBindings {
     return Documents.admitAll(Documents.records(in, codec, type), codec, feature -> {});
   }
 
-  /** The features wait for the collection's end, since a crs may follow them. */
+  /**
+   * A crs may follow the features. So a feature's record waits for the end if more than its SRID
+   * depends on that, but not otherwise, since holding them all is slow.
+   */
   private JtsFeatureCollection<?> readCollection(JsonInput in) throws IOException {
-    List<InputRecord> records = new ArrayList<>();
-    FeatureCollection header =
-        (FeatureCollection)
-            requireNonNull(
-                Documents.admitAll(
-                        Documents.records(in, codec, FeatureCollection.class), codec, records::add)
-                    .object());
+    List<Object> read = new ArrayList<>();
+    boolean declared = isDeclared(in);
+    boolean allWait = !declared && in.binder() != null;
+    InputRecord end =
+        Documents.admitAll(
+            Documents.records(in, codec, FeatureCollection.class),
+            codec,
+            record -> {
+              Feature feature = (Feature) requireNonNull(record.object());
+              read.add(
+                  allWait || Importer.dependsOnSystem(feature, options)
+                      ? record
+                      : feature(
+                          Importer.shape(feature, options, record.findings()),
+                          record.attachment(),
+                          declared));
+            });
+    FeatureCollection header = (FeatureCollection) requireNonNull(end.object());
     // Where only a type id shows a typed feature, one with null properties is like the others.
     boolean typed =
-        isDeclared(in)
-            || (in.binder() != null
-                && records.stream().anyMatch(record -> record.attachment() != null));
-    boolean keepsBox = header.crs() == null || header.crs().srid() == Crs.WGS84_SRID;
-    List<FeatureHolder<?>> features = new ArrayList<>(records.size());
-    boolean located = false;
-    for (InputRecord record : records) {
-      Feature read = (Feature) requireNonNull(record.object());
-      Feature model = keepsBox ? read : header.withFeatures(List.of(read)).features().get(0);
-      Shape shape = record.convert(codec, () -> Importer.shape(model, options, record.findings()));
-      if (shape != null) {
-        features.add(
-            feature(
-                shape,
-                record.attachment(),
-                isDeclared(in) || (typed && shape.properties().isNull())));
-        located |= shape.geometry() != null;
+        allWait && read.stream().anyMatch(record -> ((InputRecord) record).attachment() != null);
+    Crs crs = header.crs() == null || header.crs().srid() == Crs.WGS84_SRID ? null : header.crs();
+    List<FeatureHolder<?>> features = new ArrayList<>(read.size());
+    for (Object item : read) {
+      if (item instanceof InputRecord record) {
+        Feature own = (Feature) requireNonNull(record.object());
+        Feature model = crs == null ? own : header.withFeatures(List.of(own)).features().get(0);
+        Shape shape =
+            record.convert(codec, () -> Importer.shape(model, options, record.findings()));
+        if (shape != null) {
+          features.add(
+              feature(
+                  shape, record.attachment(), declared || (typed && shape.properties().isNull())));
+        }
+      } else {
+        features.add(crs == null ? (FeatureHolder<?>) item : under(crs, (FeatureHolder<?>) item));
       }
     }
+    boolean keepsBox =
+        crs == null
+            || features.stream()
+                .anyMatch(feature -> FeatureHolder.Access.shapeOf(feature).geometry() != null);
     // Without a geometry, nothing would say that the box is not in WGS 84.
     return new JtsFeatureCollection<>(
-        features, header.withCrs(null).withBbox(keepsBox || located ? header.bbox() : null));
+        features, header.withCrs(null).withBbox(keepsBox ? header.bbox() : null));
+  }
+
+  private FeatureHolder<?> under(Crs crs, FeatureHolder<?> feature) {
+    Shape shape = Importer.under(crs, FeatureHolder.Access.shapeOf(feature), options);
+    return feature instanceof TypedFeature<?> typed
+        ? new TypedFeature<>(shape, typed.properties())
+        : new JtsFeature(shape);
   }
 
   private FeatureStream<?> openStream(JsonInput in) {

@@ -275,6 +275,21 @@ abstract class TypedContract extends Host {
   }
 
   @Test
+  void crsAfterTheFeaturesReachesThoseThatHaveNone() throws IOException {
+    String own =
+        feature(AREA).replace("'type':'Feature'", "'type':'Feature','crs':" + Crs.epsg(4326));
+    String json =
+        quoted(collection(feature(AREA), own))
+            .replaceFirst("}$", ",\"crs\":" + Crs.epsg(3857) + "}");
+    List<?> features = ((JtsFeatureCollection<?>) fromJson(BRIDGE, json, ZONES)).features();
+    TypedFeature<?> first = (TypedFeature<?>) features.get(0);
+    TypedFeature<?> second = (TypedFeature<?>) features.get(1);
+    assertEquals(3857, first.geometry().getCentroid().getSRID());
+    assertEquals(4326, second.geometry().getSRID());
+    assertEquals(second.properties(), first.properties());
+  }
+
+  @Test
   void cuttingOnReadingNamesTheFeatureAndSkipsIt() throws IOException {
     String json = quoted(collection(feature(AREA), feature(AREA).replace("[1,2]", "[1,95]")));
     JtsBridge cutting = BRIDGE.withAntimeridian(Antimeridian.SHORTEST);

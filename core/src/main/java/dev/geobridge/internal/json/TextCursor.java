@@ -25,7 +25,20 @@ public final class TextCursor {
   }
 
   public void advance(byte[] text, int from, int to) {
+    int at = from;
+    for (; at + 8 <= to; at += 8) {
+      long word = Words.load(text, at);
+      // A line feed, like any control character, borrows from its high bit.
+      if (((word | (word - Words.ONES * ' ')) & Words.HIGH_BITS) == 0) {
+        column += 8;
+      } else {
+        advanceByBytes(text, at, at + 8);
+      }
+    }
+    advanceByBytes(text, at, to);
+  }
 
+  private void advanceByBytes(byte[] text, int from, int to) {
     for (int at = from; at < to; at++) {
       if (text[at] == '\n') {
         line++;

@@ -1,6 +1,8 @@
 package dev.geobridge.proj4j;
 
 import dev.geobridge.jts.ops.Reprojection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.BasicCoordinateTransform;
@@ -26,8 +28,10 @@ final class CheckedTransform implements Reprojection.Transform {
   /** How many widths of the map a position may lie from its centre, as ±1800 does in degrees. */
   private static final int FARTHEST_COPY = 5;
 
-  /** The side of a square in the plane, 2 to this power, which is 65 km or less. */
-  private static final int SQUARE = 16;
+  /** The side of a square in the plane, 2 to this power, which is 131 km or less. */
+  private static final int SQUARE = 17;
+
+  private static final int MOST_SQUARES = 2000;
 
   /** Nearer to a pole, the gap of a cone may pass between the corners of a square. */
   private static final double POLAR_LATITUDE = 80;
@@ -41,10 +45,11 @@ final class CheckedTransform implements Reprojection.Transform {
   /** The width of a map that repeats, or infinity. */
   private final double period;
 
-  /** The squares of the plane that were tried last. */
-  private final long[] squares = new long[256];
+  /** Whether the corners of a square of the plane are in the domain, for those that were tried. */
+  private final Map<Long, Boolean> squares = new HashMap<>();
 
-  private long lastSquare;
+  private long lastSquare = Long.MIN_VALUE;
+  private boolean lastIsSound;
 
   CheckedTransform(Definition definition, SurveyEntry survey) {
     CoordinateReferenceSystem source = definition.toSystem();
@@ -130,14 +135,17 @@ final class CheckedTransform implements Reprojection.Transform {
     }
     long column = (long) Math.floor(source.x) >> SQUARE;
     long row = (long) Math.floor(source.y) >> SQUARE;
-    // The lowest bit tells a square from an empty slot, and the next says that it is unsound.
-    long square = (column << 32 ^ row) << 2 | 1;
-    int slot = (int) (column & 15) << 4 | (int) (row & 15);
-    if ((squares[slot] & ~2) != square && square == lastSquare) {
-      squares[slot] = cornersComeBack(column, row) ? square : square | 2;
+    long square = (column << 25) + row;
+    if (square != lastSquare) {
+      lastSquare = square;
+      lastIsSound = squares.getOrDefault(square, false);
+    } else if (!lastIsSound) {
+      if (squares.size() == MOST_SQUARES) {
+        squares.clear();
+      }
+      lastIsSound = squares.computeIfAbsent(square, unused -> cornersComeBack(column, row));
     }
-    lastSquare = square;
-    return squares[slot] == square;
+    return lastIsSound;
   }
 
   private boolean cornersComeBack(long column, long row) {

@@ -20,6 +20,7 @@ import dev.geobridge.jts.ops.Antimeridian;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.Feature;
 import dev.geobridge.model.GeoJsonGeometry;
+import dev.geobridge.model.GeoJsonGeometryCollection;
 import dev.geobridge.model.GeoJsonObject;
 import java.util.Objects;
 import org.locationtech.jts.geom.Geometry;
@@ -39,7 +40,7 @@ public final class Importer {
     if (stores) {
       return stored(Context.of(shape, options, findings));
     }
-    if (options.cutsOnReading || options.promotes || options.codec.listener != null) {
+    if (looksAtDegrees(options) || options.promotes) {
       shape = Context.of(shape, options, findings).mapFigures(Importer::figure);
     }
     if (shape.isBare()) {
@@ -59,12 +60,31 @@ public final class Importer {
         .withCrs(unnamed ? crs : null, false);
   }
 
-  /** The same for the admitted record of an object that stands alone. */
+  /** Whether {@link #under} would not do for the shape of this feature, should a crs come late. */
+  public static boolean dependsOnSystem(Feature feature, Options options) {
+    GeoJsonGeometry geometry = feature.geometry();
+    return looksAtDegrees(options)
+        || options.storageSrid != 0
+        || geometry == null
+        || geometry.crs() != null
+        || geometry instanceof GeoJsonGeometryCollection;
+  }
+
+  /** The shape of a feature that was read before its collection's crs. */
+  public static Shape under(Crs crs, Shape shape, Options options) {
+    GeometryFactory factory = ReferenceSystems.factory(options.factory(), crs);
+    return shape
+        .withGeometry(Parts.labelled(requireNonNull(shape.geometry()), factory))
+        .withCrs(crs.srid() == 0 ? crs : null, false);
+  }
+
+  /** The shape of the admitted record of an object that stands alone. */
   public static Shape lone(InputRecord record, Options options) {
-    return requireNonNull(
-        record.convert(
-            options.codec,
-            () -> shape(requireNonNull(record.object()), options, record.findings())));
+    GeoJsonObject object = requireNonNull(record.object());
+    return looksAtDegrees(options) || options.storageSrid != 0
+        ? requireNonNull(
+            record.convert(options.codec, () -> shape(object, options, record.findings())))
+        : shape(object, options, record.findings());
   }
 
   /** The same for a feature that a reader has made of a record, which may be a bare geometry. */
@@ -106,6 +126,10 @@ public final class Importer {
     return here.srid != factory.getSRID() && ReferenceSystems.needsReprojection(factory.getSRID())
         ? new Projector(factory.getSRID(), here).project(figure, factory)
         : figure.rebuilt(factory, Chain::vertices);
+  }
+
+  private static boolean looksAtDegrees(Options options) {
+    return options.cutsOnReading || options.codec.listener != null;
   }
 
   private static Figure figure(Figure source, Context context) {

@@ -108,9 +108,12 @@ public final class ToJts {
   /** A ring may close on a zero of the other sign, which not every library calls closed. */
   private static LinearRing ring(Positions positions, GeometryFactory factory) {
     CoordinateSequence ring = sequence(positions, factory);
-    for (int place = 0, last = ring.size() - 1; last > 0 && place < ring.getDimension(); place++) {
-      if (ring.getOrdinate(0, place) == 0 && ring.getOrdinate(last, place) == 0) {
-        ring.setOrdinate(last, place, ring.getOrdinate(0, place));
+    int last = ring.size() - 1;
+    if (last > 0 && (positions.x(0) == 0 || positions.y(0) == 0 || positions.dimension() > 2)) {
+      for (int place = 0; place < ring.getDimension(); place++) {
+        if (ring.getOrdinate(0, place) == 0 && ring.getOrdinate(last, place) == 0) {
+          ring.setOrdinate(last, place, ring.getOrdinate(0, place));
+        }
       }
     }
     return factory.createLinearRing(ring);

@@ -18,11 +18,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.MultiLineString;
+import org.locationtech.jts.geom.MultiPoint;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Polygonal;
-import org.locationtech.jts.geom.Puntal;
 
 /**
  * One GeoJSON object as checks and steps see it: its JTS geometry, and the members for which JTS
@@ -276,15 +276,20 @@ public final class Shape implements Serializable, Cloneable {
   }
 
   private static GeoJsonType typeOf(Geometry geometry) {
-    if (geometry instanceof Puntal) {
-      return geometry instanceof Point ? GeoJsonType.POINT : GeoJsonType.MULTI_POINT;
-    } else if (geometry instanceof Lineal) {
-      return geometry instanceof LineString
-          ? GeoJsonType.LINE_STRING
-          : GeoJsonType.MULTI_LINE_STRING;
-    } else if (geometry instanceof Polygonal) {
-      return geometry instanceof Polygon ? GeoJsonType.POLYGON : GeoJsonType.MULTI_POLYGON;
+    // By class, since a test for an interface that fails is slow.
+    if (geometry instanceof Point) {
+      return GeoJsonType.POINT;
+    } else if (geometry instanceof Polygon) {
+      return GeoJsonType.POLYGON;
+    } else if (geometry instanceof LineString) {
+      return GeoJsonType.LINE_STRING;
+    } else if (geometry instanceof MultiPolygon) {
+      return GeoJsonType.MULTI_POLYGON;
+    } else if (geometry instanceof MultiLineString) {
+      return GeoJsonType.MULTI_LINE_STRING;
     }
-    return GeoJsonType.GEOMETRY_COLLECTION;
+    return geometry instanceof MultiPoint
+        ? GeoJsonType.MULTI_POINT
+        : GeoJsonType.GEOMETRY_COLLECTION;
   }
 }
