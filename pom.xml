@@ -251,12 +251,13 @@
       </modules>
     </profile>
 
-    <!-- The Spring and Spark recipes. Their dependencies are large, so they run only on request. -->
+    <!-- The Spring, Spark and Kotlin recipes. Their dependencies are large, so they run only on request. -->
     <profile>
       <id>recipes</id>
       <modules>
         <module>recipes/spring</module>
         <module>recipes/spark</module>
+        <module>recipes/kotlin</module>
       </modules>
     </profile>
 

@@ -21,13 +21,19 @@ import org.locationtech.proj4j.datum.Datum;
 
 /**
  * Writes {@code survey.txt} by comparing Proj4J with PROJ. Its name keeps it out of ordinary test
- * runs; docs/reprojection.md has the command.
+ * runs. It lists where the two are within 7 m, needs PostGIS, proj-data and sqlite3, and takes
+ * about five minutes:
+ *
+ * <pre>{@code
+ * .ci/postgis bash -c 'mvn -Dquick -pl integrations/proj4j -am test -Dtest=Survey \
+ *   -Dsurefire.failIfNoSpecifiedTests=false -Dgeobridge.postgis="$POSTGIS_URL"'
+ * }</pre>
  */
 class Survey {
   private static final Path FILE = Path.of("src/main/resources/dev/geobridge/proj4j/survey.txt");
   private static final String HEAD =
       """
-      # Written by Survey.java, which compares Proj4J with PROJ; docs/reprojection.md has the command.
+      # Written by Survey.java, which compares Proj4J with PROJ and has the command.
       # <code> defining-code fitted-shift agreement [west south east north]
       """;
 
