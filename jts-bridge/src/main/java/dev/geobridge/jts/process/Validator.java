@@ -48,9 +48,10 @@ import org.locationtech.jts.geom.Geometry;
  * }</pre>
  *
  * <p>Bad input is a finding, never an exception. Broken JSON ends the pass, except in a sequence or
- * in one object a line. Every container is read, and a stream is left open.
+ * in one object a line. A geometry that is too costly for the codec's limits gets an error. Every
+ * container is read, and a stream is left open.
  *
- * <p>If the thread is interrupted, a run ends at its next feature or part: on a file or a stream
+ * <p>If the thread is interrupted, a run ends soon, also within a geometry: on a file or a stream
  * with {@link InterruptedIOException}, and in memory with {@link CancellationException}.
  */
 public final class Validator implements Serializable {

@@ -41,7 +41,8 @@ public final class Rounder {
   /**
    * The figure rounded, or itself.
    *
-   * @throws GeoJsonException if its edges must be snapped, and would cross too often
+   * @throws GeoJsonException if its edges must be snapped, and would cross too often or spend the
+   *     budget
    */
   public Figure round(Figure figure) {
     Figure plain = plainly(figure);
