@@ -3,7 +3,8 @@ package dev.geobridge.format;
 import java.io.Serializable;
 
 /**
- * How much a reader accepts before it refuses the input. Immutable.
+ * How much text, and how much work on a geometry, is taken on before the input is refused.
+ * Immutable.
  *
  * <p>A stream of features has no size limit of its own. For input that you do not trust, lower
  * {@link #featureBytes()} to a fortieth of the heap that one read may use, or to a hundredth if it
@@ -50,7 +51,9 @@ public final class Limits implements Serializable {
     return featureBytes;
   }
 
-  /** How often the edges of one geometry may cross if it is to be repaired or snap-rounded. */
+  /**
+   * How often the edges of one geometry may cross if it is to be repaired, merged or snap-rounded.
+   */
   public int crossings() {
     return crossings;
   }
@@ -58,7 +61,8 @@ public final class Limits implements Serializable {
   /**
    * How many times the standard budget may be spent on one feature's geometry, in validating,
    * cutting, repair, rounding and reprojection together. That budget grows as n log n with the
-   * positions, over a fixed allowance, and is far above what real data needs.
+   * positions, over a fixed allowance, and is far above what real data needs. Each feature has its
+   * own, so it does not bound a whole request.
    */
   public double workFactor() {
     return workFactor;

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import com.google.gson.reflect.TypeToken;
+import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.host.GsonAdapter;
 import dev.geobridge.internal.json.InMemory;
 import dev.geobridge.internal.stream.StreamEncoder;
@@ -52,7 +54,9 @@ public final class FeatureStream<F> implements Iterable<F>, AutoCloseable {
     this.foreign = foreign;
   }
 
-  /** The features of this stream, which is closed with this one. */
+  /**
+   * The features of this stream, which is closed with this one. Their class is checked on writing.
+   */
   public static <F> FeatureStream<F> of(Stream<? extends F> features) {
     return new FeatureStream<>(requireNonNull(features), () -> StreamEncoder.NO_HEADER, null);
   }
@@ -71,7 +75,7 @@ public final class FeatureStream<F> implements Iterable<F>, AutoCloseable {
    * @throws IllegalArgumentException if the Gson lacks {@link JtsBridge#gsonAdapters()}
    */
   @SuppressWarnings("unchecked")
-  public static <P> FeatureStream<TypedFeature<P>> open(
+  public static <P> FeatureStream<TypedFeature<P>> openReader(
       Gson gson, Reader text, TypeToken<P> properties) throws IOException {
     TypeToken<?> type =
         TypeToken.getParameterized(
@@ -80,8 +84,20 @@ public final class FeatureStream<F> implements Iterable<F>, AutoCloseable {
     if (!(gson.getAdapter(JtsFeature.class) instanceof GsonAdapter<?>)) {
       throw new IllegalArgumentException("Register bridge.gsonAdapters() with this Gson");
     }
-    return (FeatureStream<TypedFeature<P>>)
-        requireNonNull(gson.getAdapter(type).read(gson.newJsonReader(text)), "The text is null");
+    FeatureStream<TypedFeature<P>> opened = null;
+    try {
+      opened =
+          (FeatureStream<TypedFeature<P>>) gson.getAdapter(type).read(gson.newJsonReader(text));
+    } finally {
+      if (opened == null) {
+        text.close();
+      }
+    }
+    if (opened == null) {
+      throw new GeoJsonException(
+          Finding.of(Rule.NOT_AN_OBJECT, "", "Expected a FeatureCollection, found null"));
+    }
+    return opened;
   }
 
   /**

@@ -181,7 +181,8 @@ final class JtsBindings {
                 .anyMatch(feature -> FeatureHolder.Access.shapeOf(feature).geometry() != null);
     // Without a geometry, nothing would say that the box is not in WGS 84.
     return new JtsFeatureCollection<>(
-        features, header.withCrs(null).withBbox(keepsBox ? header.bbox() : null));
+        features,
+        header.withCrs(null).withBbox(keepsBox && options.storageSrid == 0 ? header.bbox() : null));
   }
 
   private FeatureHolder<?> under(Crs crs, FeatureHolder<?> feature) {

@@ -20,6 +20,7 @@ import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.jts.internal.convert.BoxShapes;
 import dev.geobridge.jts.internal.convert.Exporter;
 import dev.geobridge.jts.internal.convert.Importer;
+import dev.geobridge.jts.internal.convert.StoredBox;
 import dev.geobridge.jts.internal.shape.Options;
 import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import dev.geobridge.jts.internal.shape.Shape;
@@ -69,6 +70,9 @@ import org.locationtech.jts.geom.GeometryFactory;
  * is given an SRID. Nothing is repaired; a {@code Normalizer} does that. The geometry is never
  * changed.
  *
+ * <p>{@link #withStorageSrid}, {@link #withReprojection} and {@link #withDecimals} change the
+ * numbers, and repair what only that would make invalid.
+ *
  * <p>Bad input, and a geometry that GeoJSON cannot hold, throw {@link GeoJsonException}.
  */
 @SuppressWarnings("exports")
@@ -105,8 +109,9 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
   }
 
   /**
-   * Builds geometries with this factory, and so with its SRID. Where a {@code crs} names another, a
-   * copy of the factory with that SRID is used. Coordinates are not rounded to its precision model.
+   * Builds geometries with this factory, and so with its SRID. Where a {@code crs} or {@link
+   * #withStorageSrid} names another, a copy of the factory with that SRID is used. Coordinates are
+   * not rounded to its precision model.
    */
   public JtsBridge withFactory(GeometryFactory factory) {
     return new JtsBridge(codec, options.withFactory(requireNonNull(factory)));
@@ -157,11 +162,16 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
    * #withReprojection reprojection}, which must be set too and have both directions. Writing
    * transforms back, as it does for any SRID.
    *
-   * <p>Input with a {@code crs} is transformed from that system. A position outside the system's
-   * domain is refused with its place, and so is an edge that leaves its map. An edge of more than a
-   * degree gains vertices if it would bend far from its chord. A valid geometry stays valid. The
-   * {@code bbox} of a feature or geometry is left out, and {@link #toJts(BoundingBox)} gives its
-   * ground in this system too.
+   * <p>Input with a {@code crs} is transformed from that system. A position that the system cannot
+   * map is refused with its place, and so is an edge that leaves its map. An edge of more than a
+   * degree gains vertices if it would bend far from its chord. A valid geometry stays valid. Each
+   * {@code bbox} is left out. {@link #toJts(BoundingBox)} gives a box's ground in this system too,
+   * without what it cannot map.
+   *
+   * <p>Reading throws {@link IllegalStateException} if the reprojection is missing or does not know
+   * the system.
+   *
+   * @throws IllegalArgumentException if the SRID is not above 0
    */
   public JtsBridge withStorageSrid(int srid) {
     if (srid <= 0) {
@@ -367,7 +377,7 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
   public Geometry toJts(BoundingBox box) {
     return options.storageSrid == 0
         ? BoxShapes.of(box, options.factory())
-        : BoxShapes.stored(box, options);
+        : StoredBox.of(box, options);
   }
 
   /** The model of what {@link #write(Geometry)} writes. */
@@ -382,7 +392,8 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
   }
 
   /**
-   * Binds every JTS geometry type, {@link JtsFeature} and the model's types inside your own Gson.
+   * Binds every JTS geometry type, each kind of feature and collection, and the model's types
+   * inside your own Gson.
    *
    * <pre>{@code
    * Gson gson = new GsonBuilder().registerTypeAdapterFactory(bridge.gsonAdapters()).create();

@@ -69,6 +69,7 @@ class MeaningTest {
       LineString      | [[179,0],[181,2],[182,2]]             | {'coordTimes':[1,2,3],'tags':[1,2]}  | /properties/coordTimes
       LineString      | [[1,0],[1,0],[2,2]]                   | {'at':{'times':['a','b','c']}}       | /properties/at/times
       MultiLineString | [[[179,0],[181,2]],[[1,1],[2,2]]]     | {'coordTimes':[[1,2],[3,4]]}         | /properties/coordTimes
+      Polygon         | [[[0,0],[0,1],[1,1],[0,0]]]           | {'times':[1,2,3,4]}                  | /properties/times
       LineString      | [[181,0],[182,2],[183,2]]             | {'coordTimes':[1,2,3]}               |
       """)
   void arrayWithAValueForEachPositionIsWarnedOfWhenTheyChange(

@@ -188,7 +188,7 @@ class GsonBindingTest {
     @Override
     <P> FeatureStream<TypedFeature<P>> open(JtsBridge bridge, InputStream in, Class<P> type)
         throws IOException {
-      return FeatureStream.open(
+      return FeatureStream.openReader(
           gson(bridge), new InputStreamReader(in, UTF_8), TypeToken.get(type));
     }
 

@@ -43,7 +43,8 @@ class MillionFeaturesTest {
     try (Writer out = Files.newBufferedWriter(file)) {
       gson.toJson(stops(), out);
     }
-    printSum(FeatureStream.open(gson, Files.newBufferedReader(file), TypeToken.get(Stop.class)));
+    printSum(
+        FeatureStream.openReader(gson, Files.newBufferedReader(file), TypeToken.get(Stop.class)));
   }
 
   @Test

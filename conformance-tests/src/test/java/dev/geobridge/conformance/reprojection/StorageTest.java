@@ -16,18 +16,23 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.jts.Ewkb;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
+import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.process.Normalizer;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.GeoJsonGeometry;
+import dev.geobridge.model.GeoJsonPoint;
+import dev.geobridge.model.Position;
 import dev.geobridge.proj4j.Proj4jReprojection;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
@@ -139,6 +144,62 @@ class StorageTest {
         stored(3832).read(PLAIN.write(PLAIN.toJts(BoundingBox.of(179.9, -17, -179.9, -16.9))));
     assertTrue(island.isValid());
     assertEquals(Math.toRadians(0.2) * 6_378_137, island.getEnvelopeInternal().getWidth(), 1e-3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {25832, 3857, 3035, 3413, 5070, 4258})
+  void boxOfAnySizeHoldsWhatIsStoredWithinIt(int srid) {
+    JtsBridge bridge = stored(srid);
+    Random random = new Random(srid);
+    for (BoundingBox box :
+        List.of(
+            BoundingBox.of(-180, -90, 180, 90),
+            BoundingBox.of(0, 0, 100, 60),
+            BoundingBox.of(175, -20, -175, 0),
+            BoundingBox.of(9, 52, 10, 53))) {
+      Geometry ground = bridge.toJts(box);
+      assertEquals(srid, ground.getSRID());
+      assertTrue(ground.isValid());
+      for (int i = 0; i < 40; i++) {
+        Position place =
+            i == 0
+                ? Position.lonLat(9.5, 52.5)
+                : Position.lonLat(random.nextInt(-30, 50) + 0.5, random.nextInt(-10, 80) + 0.5);
+        assertEquals(
+            box.contains(place),
+            ground.intersects(bridge.toJts(GeoJsonPoint.of(place))),
+            place + " in " + box);
+      }
+    }
+  }
+
+  @Test
+  void edgeThatBendsBothWaysIsFollowed() {
+    Geometry line =
+        stored(3857).read("{\"type\":\"LineString\",\"coordinates\":[[-60,-70],[60,70]]}");
+    // Mercator's northing is the inverse of the Gudermannian.
+    double north = 6_378_137 * Math.log(Math.tan(Math.toRadians(45 + 35 / 2.0)));
+    Point onIt =
+        line.getFactory().createPoint(new Coordinate(6_378_137 * Math.toRadians(30), north));
+    assertEquals(0, line.distance(onIt), 1);
+  }
+
+  @Test
+  void boxesOfTheTextAreLeftOutAndMetresAreNoDegrees() {
+    String layer =
+        "{\"type\":\"FeatureCollection\",\"bbox\":[13,52,14,53],\"features\":[{\"type\":\"Feature\",\"properties\":{},\"geometry\":"
+            + BERLIN
+            + "}]}";
+    JtsFeatureCollection<?> read =
+        new GsonBuilder()
+            .registerTypeAdapterFactory(UTM.gsonAdapters())
+            .create()
+            .fromJson(layer, JtsFeatureCollection.class);
+    assertNull(read.bbox());
+    assertEquals(
+        Rule.LATITUDE_RANGE,
+        refusal(() -> stored(4326).read(BERLIN.replace("52.5", "5e6"))).rule());
+    assertThrows(IllegalStateException.class, () -> stored(99_999).read(BERLIN));
   }
 
   @Test

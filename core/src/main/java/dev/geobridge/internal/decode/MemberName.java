@@ -52,7 +52,7 @@ enum MemberName {
   }
 
   /** Whether the member holds coordinates, directly or in geometries. */
-  boolean holdsShape() {
+  boolean holdsCoordinates() {
     return this == GEOMETRY || this == COORDINATES || this == GEOMETRIES;
   }
 

@@ -94,7 +94,7 @@ public final class ObjectDecoder {
         context.path.pop();
         continue;
       }
-      if (member != null && partial.type == null && member.holdsShape()) {
+      if (member != null && partial.type == null && member.holdsCoordinates()) {
         lookAhead(partial, member, in);
       }
       GeoJsonType type = partial.type;

@@ -35,20 +35,22 @@ public final class ObjectEncoder {
     this.out = out;
   }
 
-  /** Writes an object inside a parent whose crs, which need not be repeated, is {@code context}. */
-  public void write(GeoJsonObject object, @Nullable Crs context) throws IOException {
+  /**
+   * Writes an object inside a parent whose crs, which need not be repeated, is {@code inherited}.
+   */
+  public void write(GeoJsonObject object, @Nullable Crs inherited) throws IOException {
     // A whole collection as one text could take much memory.
     if (object instanceof FeatureCollection) {
-      object(object, context);
+      object(object, inherited);
     } else {
-      out.batch(tokens -> new ObjectEncoder(tokens).object(object, context));
+      out.batch(tokens -> new ObjectEncoder(tokens).object(object, inherited));
     }
   }
 
   /** Writes a feature whose properties are a user's object, which the host writes in its place. */
-  public void write(Feature feature, @Nullable Crs context, Object properties, long element)
+  public void write(Feature feature, @Nullable Crs inherited, Object properties, long element)
       throws IOException {
-    Crs inner = head(feature, context);
+    Crs inner = head(feature, inherited);
     GeoJsonGeometry geometry = feature.geometry();
     out.name("geometry");
     if (geometry == null) {
@@ -87,8 +89,8 @@ public final class ObjectEncoder {
     out.endObject();
   }
 
-  private void object(GeoJsonObject object, @Nullable Crs context) throws IOException {
-    Crs inner = head(object, context);
+  private void object(GeoJsonObject object, @Nullable Crs inherited) throws IOException {
+    Crs inner = head(object, inherited);
     if (object instanceof FeatureCollection collection) {
       foreign(object.foreignMembers());
       objects("features", collection.features(), inner);
@@ -100,17 +102,17 @@ public final class ObjectEncoder {
   }
 
   /** Writes what comes before an object's content, and returns the crs that holds for that. */
-  private @Nullable Crs head(GeoJsonObject object, @Nullable Crs context) throws IOException {
+  private @Nullable Crs head(GeoJsonObject object, @Nullable Crs inherited) throws IOException {
     Crs crs = object.crs();
     begin(object.type());
     if (object instanceof Feature feature) {
       id(feature.id());
     }
-    if (crs != null && (object.declaresCrs() || !crs.equals(context))) {
+    if (crs != null && (object.declaresCrs() || !crs.equals(inherited))) {
       crs(crs);
     }
     bbox(object.bbox());
-    return crs == null ? context : crs;
+    return crs == null ? inherited : crs;
   }
 
   private void begin(GeoJsonType type) throws IOException {
@@ -157,31 +159,31 @@ public final class ObjectEncoder {
     }
   }
 
-  private void content(GeoJsonObject object, @Nullable Crs context) throws IOException {
+  private void content(GeoJsonObject object, @Nullable Crs inherited) throws IOException {
     if (object instanceof Feature feature) {
       GeoJsonGeometry geometry = feature.geometry();
       out.name("geometry");
       if (geometry == null) {
         out.nullValue();
       } else {
-        object(geometry, context);
+        object(geometry, inherited);
       }
       out.name("properties");
       out.compact(CompactCursor.textOf(feature.properties()));
     } else if (object instanceof GeoJsonGeometryCollection collection) {
-      objects("geometries", collection.geometries(), context);
+      objects("geometries", collection.geometries(), inherited);
     } else {
       out.name("coordinates");
       coordinates(object);
     }
   }
 
-  private void objects(String name, List<? extends GeoJsonObject> objects, @Nullable Crs context)
+  private void objects(String name, List<? extends GeoJsonObject> objects, @Nullable Crs inherited)
       throws IOException {
     out.name(name);
     out.beginArray();
     for (GeoJsonObject object : objects) {
-      write(object, context);
+      write(object, inherited);
     }
     out.endArray();
   }

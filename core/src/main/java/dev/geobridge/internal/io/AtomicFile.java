@@ -133,9 +133,11 @@ final class AtomicFile implements Target {
       Files.createDirectory(
           folder,
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-      boolean copied = Files.isReadable(target);
-      if (copied) {
+      boolean copied = true;
+      try {
         Files.copy(target, copy, StandardCopyOption.COPY_ATTRIBUTES);
+      } catch (IOException unreadableOrNoRoom) {
+        copied = false;
       }
       Files.write(copy, new byte[0]);
       copyAccess(old, copy, copied);

@@ -20,9 +20,9 @@ import tools.jackson.databind.type.TypeFactory;
 
 /**
  * Makes a Jackson 3 mapper read and write every JTS geometry type, {@link JtsFeature}, {@link
- * TypedFeature}, {@link JtsFeatureCollection} and the model's types as GeoJSON. These are the types
- * of {@link JtsBridge#gsonAdapters()}, with the same decoder and encoder. Immutable and safe to
- * share between threads and mappers.
+ * TypedFeature}, {@link JtsFeatureCollection}, {@link FeatureStream} and the model's types as
+ * GeoJSON. These are the types of {@link JtsBridge#gsonAdapters()}, with the same decoder and
+ * encoder. Immutable and safe to share between threads and mappers.
  *
  * <pre>{@code
  * JsonMapper mapper = JsonMapper.builder().addModule(new GeoBridgeModule()).build();
@@ -33,11 +33,11 @@ import tools.jackson.databind.type.TypeFactory;
  * <p><b>Settings.</b> The mapper judges the JSON syntax, indents and escapes. Its naming strategy
  * and its inclusion rules do not reach inside a GeoJSON value, so null members are written. A JSON
  * null in place of the whole value is a Java null. The properties of a typed feature are the
- * exception: the mapper binds them as it would any object.
+ * exception: the mapper binds them as it would a field of their type.
  *
  * <p><b>Numbers.</b> From and to JSON text, the numbers of ids, properties and foreign members keep
- * their text. A tree holds no text: {@code valueToTree} gives integers and {@code BigDecimal}s with
- * every digit, and {@code treeToValue} gets what the tree has.
+ * their text. A tree holds no text, but {@code valueToTree} keeps every digit, and {@code
+ * treeToValue} gets what the tree has.
  *
  * <p><b>Errors.</b> Bad GeoJSON, and a geometry that GeoJSON cannot hold, throw a {@code
  * DatabindException} whose cause is a {@link GeoJsonException}. Its finding has a pointer, which

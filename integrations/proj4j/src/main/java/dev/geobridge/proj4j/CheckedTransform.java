@@ -75,7 +75,7 @@ final class CheckedTransform implements Reprojection.Transform {
       forward.transform(source, result);
       if (geographic
           ? Math.abs(source.y) > 90
-          : !liesInSoundSquare(source) && !comesBack(result, source)) {
+          : !liesInSoundSquare(source) && !comesBack(result, source, TOLERANCE)) {
         throw new IllegalArgumentException("Outside the system's domain");
       }
     } catch (Proj4jException | IllegalStateException | ArithmeticException e) {
@@ -127,7 +127,7 @@ final class CheckedTransform implements Reprojection.Transform {
 
   /**
    * Projecting back takes as long as the transform itself. So once two positions in a row lie in
-   * one square, its corners answer for all others there.
+   * one square, its corners answer for all others there, if they come back with much to spare.
    */
   private boolean liesInSoundSquare(ProjCoordinate source) {
     if (!(Math.abs(source.x) + Math.abs(source.y) < 1e12)) {
@@ -156,7 +156,7 @@ final class CheckedTransform implements Reprojection.Transform {
                 (double) ((column + corner % 2) << SQUARE),
                 (double) ((row + corner / 2) << SQUARE));
         ProjCoordinate result = forward.transform(source, new ProjCoordinate());
-        if (!(Math.abs(result.y) < POLAR_LATITUDE && comesBack(result, source))) {
+        if (!(Math.abs(result.y) < POLAR_LATITUDE && comesBack(result, source, TOLERANCE / 100))) {
           return false;
         }
       }
@@ -178,12 +178,12 @@ final class CheckedTransform implements Reprojection.Transform {
     return centre + Math.IEEEremainder(offset, period);
   }
 
-  private boolean comesBack(ProjCoordinate result, ProjCoordinate source) {
+  private boolean comesBack(ProjCoordinate result, ProjCoordinate source, double tolerance) {
     ProjCoordinate again = back.transform(result, new ProjCoordinate());
     double across = again.x - source.x;
     across = Math.abs(across) > TOLERANCE ? Math.IEEEremainder(across, period) : across;
     double along = again.y - source.y;
-    return across * across + along * along <= TOLERANCE * TOLERANCE;
+    return across * across + along * along <= tolerance * tolerance;
   }
 
   private static double eastingAt(Projection projection, double degreesFromCentre) {

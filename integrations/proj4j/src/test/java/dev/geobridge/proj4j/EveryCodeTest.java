@@ -138,7 +138,7 @@ class EveryCodeTest {
               .withCodec(GeoJsonCodec.standard().withListener(told::add))
               .read("{\"type\":\"Point\",\"coordinates\":[" + degrees.x + "," + degrees.y + "]}");
       return told.isEmpty() ? stored.getCoordinate() : null;
-    } catch (GeoJsonException refused) {
+    } catch (GeoJsonException | IllegalStateException refused) {
       return null;
     }
   }

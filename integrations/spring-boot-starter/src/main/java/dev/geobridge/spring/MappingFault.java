@@ -28,7 +28,13 @@ record MappingFault(Rule rule, String pointer, String message, long line, long c
   }
 
   static MappingFault ofSyntax(String message, long line, long column) {
-    return new MappingFault(Rule.JSON_SYNTAX, "", message, line, column);
+    // Jackson appends where an open bracket was, in words about its own settings.
+    return new MappingFault(
+        Rule.JSON_SYNTAX,
+        "",
+        message.replaceFirst("(?s) \\([\\w ]+ at \\[Source: .*", ""),
+        line,
+        column);
   }
 
   static MappingFault ofUnknownMember(String pointer) {

@@ -19,7 +19,7 @@ import java.lang.annotation.Target;
 
 /**
  * The value must have no error by {@link Validator#standard()}, and must meet the attributes here.
- * Warnings pass. A geometry that is too costly to judge fails.
+ * Warnings pass. A geometry that is too costly to judge within the standard limits fails.
  *
  * <pre>{@code
  * record Order(@ValidGeometry(types = Polygonal.class) TypedFeature<@Valid Zone> zone) {}

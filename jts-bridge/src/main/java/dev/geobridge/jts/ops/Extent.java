@@ -157,8 +157,9 @@ public final class Extent implements Serializable {
 
   /** The extent of one line or ring, once it is cut at the antimeridian. */
   private Extent wrapped() {
-    double from = LongEdges.snap(Math.IEEEremainder(west(), 360), 180);
-    double to = LongEdges.snap(Math.IEEEremainder(east(), 360), 180);
+    // Adding zero turns -0 into 0.
+    double from = LongEdges.snap(Math.IEEEremainder(west(), 360), 180) + 0.0;
+    double to = LongEdges.snap(Math.IEEEremainder(east(), 360), 180) + 0.0;
     double width = east() - west();
     if (width > 2 * Degrees.TOLERANCE) {
       // An end on the antimeridian is on the side of the rest.

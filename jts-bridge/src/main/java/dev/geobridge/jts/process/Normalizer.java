@@ -266,7 +266,10 @@ public final class Normalizer implements Serializable {
     return normalize(feature, new RunReport(options, false));
   }
 
-  /** The feature normalized as by {@link #normalize(JtsFeature)}, with the same properties. */
+  /**
+   * The feature normalized as by {@link #normalize(JtsFeature)}, with the same properties. They are
+   * not looked into, so there is no {@code stale-property} warning.
+   */
   public <P> TypedFeature<P> normalize(TypedFeature<P> feature) {
     return normalize(feature, new RunReport(options, false));
   }

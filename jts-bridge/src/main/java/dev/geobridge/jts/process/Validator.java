@@ -57,7 +57,7 @@ import org.locationtech.jts.geom.Geometry;
 public final class Validator implements Serializable {
   private static final Validator STANDARD = new Validator(Options.STANDARD);
 
-  /** After these the rest is unread, so a report without them would call unread text valid. */
+  /** After these the rest is not judged, so a report without them would call it valid. */
   private static final Set<Rule> ALWAYS_ERRORS =
       EnumSet.of(
           Rule.JSON_SYNTAX,
@@ -66,7 +66,8 @@ public final class Validator implements Serializable {
           Rule.BAD_ENCODING,
           Rule.NESTING_LIMIT,
           Rule.NUMBER_LIMIT,
-          Rule.SIZE_LIMIT);
+          Rule.SIZE_LIMIT,
+          Rule.WORK_LIMIT);
 
   private final Options options;
 
@@ -198,7 +199,8 @@ public final class Validator implements Serializable {
 
   private static Rule adjustable(Rule rule) {
     if (ALWAYS_ERRORS.contains(requireNonNull(rule))) {
-      throw new IllegalArgumentException(rule + " is always an error, since it stops the reading");
+      throw new IllegalArgumentException(
+          rule + " is always an error, since it leaves input unjudged");
     }
     return rule;
   }

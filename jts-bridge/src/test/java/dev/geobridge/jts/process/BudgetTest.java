@@ -122,6 +122,7 @@ class BudgetTest {
         report.findings().get(0).message(),
         containsString("raise the work factor, which is 0.001"));
     assertThat(report.features(), is(2L));
+    assertThrows(IllegalArgumentException.class, () -> VALIDATOR.withoutRule(Rule.WORK_LIMIT));
   }
 
   @Test

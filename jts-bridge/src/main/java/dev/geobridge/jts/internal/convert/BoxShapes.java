@@ -1,28 +1,19 @@
 package dev.geobridge.jts.internal.convert;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.internal.degrees.Longitudes;
-import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Degrees;
-import dev.geobridge.jts.internal.shape.Options;
-import dev.geobridge.jts.internal.shape.ReferenceSystems;
-import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.jts.ops.Winding;
 import dev.geobridge.model.BoundingBox;
 import java.util.List;
-import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** The ground that a bbox covers, as a geometry. */
 public final class BoxShapes {
-  private static final int PIECES = 128;
 
   private BoxShapes() {}
 
@@ -49,16 +40,6 @@ public final class BoxShapes {
             : factory.buildGeometry(
                 List.of(rectangle(west, 180, box, factory), rectangle(-180, east, box, factory)));
     return Winding.COUNTERCLOCKWISE.apply(shape);
-  }
-
-  /** The ground of a box in degrees, in the storage system, where its sides are curves. */
-  public static Geometry stored(BoundingBox box, Options options) {
-    Geometry ground = of(box, ReferenceSystems.WGS84_FACTORY);
-    double step = ground.getLength() / PIECES;
-    Shape shape =
-        Shape.of(
-            step > 0 ? Winding.COUNTERCLOCKWISE.apply(Densifier.densify(ground, step)) : ground);
-    return requireNonNull(Importer.stored(Context.of(shape, options, new Findings())).geometry());
   }
 
   /** A box with no width or height is a line or a point, since such a polygon would be invalid. */

@@ -97,11 +97,9 @@ public final class Importer {
   }
 
   /** The shape in the storage system, where no box of the text applies. */
-  public static Shape stored(Context root) {
+  static Shape stored(Context root) {
     Options options = root.options;
-    if (options.reprojection == null && ReferenceSystems.needsReprojection(options.storageSrid)) {
-      throw new IllegalStateException("withStorageSrid needs withReprojection too");
-    }
+
     GeometryFactory factory = ReferenceSystems.factory(options.factory(), options.storageSrid);
     Shape shape = root.mapFigures((figure, here) -> stored(figure, factory, here));
     Geometry geometry = shape.geometry();
@@ -121,6 +119,9 @@ public final class Importer {
     if (context.srid != factory.getSRID() && ReferenceSystems.needsReprojection(context.srid)) {
       figure = new Reprojector(figure, context).toWgs84().figure();
       here = context.movedInto(Crs.WGS84_SRID);
+    }
+    if (!ReferenceSystems.needsReprojection(here.srid)) {
+      Degrees.require(figure, here);
     }
     figure = figure(figure, here);
     return here.srid != factory.getSRID() && ReferenceSystems.needsReprojection(factory.getSRID())

@@ -1,6 +1,9 @@
 package dev.geobridge.jts.internal.convert;
 
+import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.jts.internal.geometry.Vertices;
+import dev.geobridge.jts.internal.shape.Context;
+import dev.geobridge.jts.internal.shape.Options;
 import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.model.Crs;
@@ -42,6 +45,13 @@ public final class ToJts {
 
   private ToJts() {}
 
+  /** The start of the walk over a record from any source, or null if it holds no object. */
+  public static @Nullable Context contextOf(InputRecord record, Options options) {
+    GeoJsonObject object = record.object();
+    Shape shape = object != null ? shape(object, PACKED) : (Shape) record.attachment();
+    return shape == null ? null : Context.of(shape, options, record.findings());
+  }
+
   /** The shape of an object, whose geometries are built by this factory unless they have a crs. */
   public static Shape shape(GeoJsonObject object, GeometryFactory base) {
     if (!(object instanceof GeoJsonGeometry geometry)) {
@@ -61,10 +71,10 @@ public final class ToJts {
       Geometry[] all = children.stream().map(Shape::geometry).toArray(Geometry[]::new);
       return Shape.of(collection, factory.createGeometryCollection(all)).withChildren(children);
     }
-    return Shape.of(geometry, figure(geometry, factory));
+    return Shape.of(geometry, geometry(geometry, factory));
   }
 
-  private static Geometry figure(GeoJsonGeometry geometry, GeometryFactory factory) {
+  private static Geometry geometry(GeoJsonGeometry geometry, GeometryFactory factory) {
     return switch (geometry.type()) {
       case POINT -> point(((GeoJsonPoint) geometry).position(), factory);
       case MULTI_POINT ->

@@ -14,6 +14,7 @@ import dev.geobridge.jts.internal.topology.Repairer;
 import dev.geobridge.model.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
@@ -21,7 +22,7 @@ import org.locationtech.jts.geom.GeometryFactory;
  * where it would bend far from its chord, and a valid figure stays valid.
  */
 public final class Projector {
-  /** How far the middle of an edge may lie from that of its chord, as a share of the chord. */
+  /** How far an edge may stray from its chord, as a share of the chord. */
   private static final double STRAY = 0.02;
 
   /** An edge that spans fewer degrees is nearly straight, unless it leaps over the map's rim. */
@@ -52,7 +53,7 @@ public final class Projector {
    * @throws GeoJsonException if some of it is outside the system's domain
    */
   public Figure project(Figure source, GeometryFactory factory) {
-    Degrees.require(source, context);
+
     return Repairer.keptValid(source, source.rebuilt(factory, this::project), context);
   }
 
@@ -79,19 +80,21 @@ public final class Projector {
     if (degrees < SHORT && !leaps) {
       return;
     }
-    context.budget.draw(Budget.VERTEX);
-    double[] row = Ordinates.between(from.row(), to.row(), 0.5);
-    Place middle = place(row, chain, edge);
-    if (distance(middle.source(), Ordinates.between(from.source(), to.source(), 0.5))
-        <= NOISE + STRAY * chord) {
+    context.budget.draw(3 * Budget.VERTEX);
+    // The middle alone would not do, since an edge across the equator bends both ways.
+    if (DoubleStream.of(0.25, 0.5, 0.75)
+        .allMatch(
+            share ->
+                distance(
+                        place(Ordinates.between(from.row(), to.row(), share), chain, edge).source(),
+                        Ordinates.between(from.source(), to.source(), share))
+                    <= NOISE + STRAY * chord)) {
       return;
     }
+    Place middle = place(Ordinates.between(from.row(), to.row(), 0.5), chain, edge);
     if (halvings == MOST_HALVINGS) {
       throw refusal(
-          "The edge from here leaves the map of ",
-          "; split the geometry there, or store it in another system",
-          chain,
-          edge);
+          "The edge from here leaves the map of ", "; split the geometry there", chain, edge);
     }
     addBends(from, middle, halvings + 1, rows, chain, edge);
     rows.add(middle.source());
@@ -110,7 +113,7 @@ public final class Projector {
     if (!Double.isFinite(xy[0]) || !Double.isFinite(xy[1])) {
       throw refusal(
           Position.lonLat(degrees[0], degrees[1]) + " is outside what ",
-          " can map; check that the longitude comes first, or store it in another system",
+          " can map; check the position, and that its longitude comes first",
           chain,
           vertex);
     }

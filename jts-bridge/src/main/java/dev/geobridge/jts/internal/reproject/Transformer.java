@@ -7,7 +7,6 @@ import dev.geobridge.internal.message.Cure;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import dev.geobridge.jts.ops.Reprojection;
-import java.util.function.Function;
 
 /** One direction of a caller's {@link Reprojection}, for one figure. */
 public final class Transformer {
@@ -16,13 +15,14 @@ public final class Transformer {
   private final Context context;
   private boolean warned;
 
-  private Transformer(
-      int srid,
-      String pointer,
-      Context context,
-      Function<Reprojection, Reprojection.Transform> direction) {
+  private Transformer(Reprojection.Transform transform, int srid, Context context) {
+    this.transform = transform;
     this.srid = srid;
     this.context = context;
+  }
+
+  /** The way from this system, or a refusal at this pointer that says why there is none. */
+  public static Transformer toWgs84(int srid, String pointer, Context context) {
     Reprojection reprojection = context.options.reprojection;
     if (reprojection == null) {
       throw new GeoJsonException(
@@ -32,7 +32,7 @@ public final class Transformer {
               "RFC 7946 takes only WGS 84, not " + ReferenceSystems.name(srid) + "; reproject it"));
     }
     try {
-      transform = direction.apply(reprojection);
+      return new Transformer(reprojection.toWgs84(srid), srid, context);
     } catch (IllegalArgumentException e) {
       throw new GeoJsonException(
           Cure.NAME_SOURCE_SYSTEM.addTo(
@@ -46,14 +46,18 @@ public final class Transformer {
     }
   }
 
-  /** The way from this system, or a refusal at this pointer that says why there is none. */
-  public static Transformer toWgs84(int srid, String pointer, Context context) {
-    return new Transformer(srid, pointer, context, reprojection -> reprojection.toWgs84(srid));
-  }
-
+  /** The way into the storage system. If there is none, the input is not to blame. */
   static Transformer fromWgs84(int srid, Context context) {
-    return new Transformer(
-        srid, context.pointer(), context, reprojection -> reprojection.fromWgs84(srid));
+    Reprojection reprojection = context.options.reprojection;
+    if (reprojection == null) {
+      throw new IllegalStateException("withStorageSrid needs withReprojection too");
+    }
+    try {
+      return new Transformer(reprojection.fromWgs84(srid), srid, context);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalStateException(
+          "Nothing can be stored in " + ReferenceSystems.name(srid) + ": " + e.getMessage(), e);
+    }
   }
 
   /** Warns of the first place at which the result may be off. */

@@ -6,6 +6,7 @@ import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.internal.stream.RecordSource;
 import dev.geobridge.jts.internal.antimeridian.Cutter;
 import dev.geobridge.jts.internal.antimeridian.LongEdges;
+import dev.geobridge.jts.internal.convert.ToJts;
 import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Options;
@@ -30,7 +31,7 @@ public final class BboxRun implements Pipeline.Job<Extent> {
 
   @Override
   public Extent work(InputRecord record) {
-    Context root = record.findings().isRefused() ? null : JtsRecords.contextOf(record, options);
+    Context root = record.findings().isRefused() ? null : ToJts.contextOf(record, options);
     return requireNonNullElse(
         root == null ? null : record.attempt(() -> measure(root)), Extent.empty());
   }

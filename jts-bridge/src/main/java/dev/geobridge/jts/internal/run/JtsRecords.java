@@ -7,7 +7,6 @@ import dev.geobridge.internal.stream.RecordSource;
 import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.internal.check.Checks;
-import dev.geobridge.jts.internal.convert.ToJts;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.FeatureHolder;
 import dev.geobridge.jts.internal.shape.Options;
@@ -15,7 +14,6 @@ import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.model.Crs;
 import dev.geobridge.model.FeatureCollection;
-import dev.geobridge.model.GeoJsonObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,13 +44,6 @@ public final class JtsRecords implements RecordSource {
     return collection.features().stream()
         .map(feature -> FeatureHolder.Access.shapeOf((FeatureHolder<?>) feature))
         .toList();
-  }
-
-  /** The start of the walk over a record from any source, or null if it holds no object. */
-  static @Nullable Context contextOf(InputRecord record, Options options) {
-    GeoJsonObject object = record.object();
-    Shape shape = object != null ? ToJts.shape(object, ToJts.PACKED) : (Shape) record.attachment();
-    return shape == null ? null : Context.of(shape, options, record.findings());
   }
 
   @Override

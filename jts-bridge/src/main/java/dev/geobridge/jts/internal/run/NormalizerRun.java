@@ -14,6 +14,7 @@ import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.internal.stream.RecordPlace;
 import dev.geobridge.internal.stream.RecordSource;
 import dev.geobridge.jts.internal.check.Checks;
+import dev.geobridge.jts.internal.convert.ToJts;
 import dev.geobridge.jts.internal.normalize.JtsSteps;
 import dev.geobridge.jts.internal.normalize.Steps;
 import dev.geobridge.jts.internal.shape.Context;
@@ -122,7 +123,7 @@ public final class NormalizerRun<E> implements Pipeline.Job<NormalizerRun.Result
     if (record.kind() != InputRecord.Kind.OBJECT || record.findings().isRefused()) {
       return new Result<>(null, Extent.empty());
     }
-    Context root = requireNonNull(JtsRecords.contextOf(record, options));
+    Context root = requireNonNull(ToJts.contextOf(record, options));
     Steps.Result result = record.attempt(() -> normalize(root, record));
     E prepared = result == null ? null : destination.prepare(root.over(result.shape()), record);
     record.locate();

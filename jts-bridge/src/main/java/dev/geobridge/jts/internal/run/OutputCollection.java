@@ -6,6 +6,7 @@ import dev.geobridge.internal.decode.Findings;
 import dev.geobridge.internal.json.CompactEdits;
 import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.internal.stream.StreamEncoder;
+import dev.geobridge.jts.internal.convert.ToJts;
 import dev.geobridge.jts.internal.normalize.MemberSteps;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Options;
@@ -47,7 +48,7 @@ final class OutputCollection {
 
   /** Takes a collection's start or end, and returns the header if the output is to start now. */
   @Nullable FeatureCollection accept(InputRecord record, Options options) {
-    Context here = requireNonNull(JtsRecords.contextOf(record, options));
+    Context here = requireNonNull(ToJts.contextOf(record, options));
     boolean starts = record.kind() == InputRecord.Kind.COLLECTION_START;
     if (starts || head.crs() == null) {
       MemberSteps.checkCrs(here);
@@ -88,7 +89,7 @@ final class OutputCollection {
     Shape source =
         boxed == null
             ? Shape.of(StreamEncoder.NO_HEADER, null)
-            : requireNonNull(JtsRecords.contextOf(boxed, options)).shape;
+            : requireNonNull(ToJts.contextOf(boxed, options)).shape;
     Context late = Context.of(source, options, new Findings());
     BoundingBox box = MemberSteps.bbox(late, extent);
     (boxed == null ? late.findings.all() : boxed.locate(late.findings.all())).forEach(report::tell);

@@ -10,6 +10,7 @@ import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.internal.stream.RecordSource;
 import dev.geobridge.jts.internal.check.BoxContent;
 import dev.geobridge.jts.internal.check.Checks;
+import dev.geobridge.jts.internal.convert.ToJts;
 import dev.geobridge.jts.internal.convert.ToModel;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Options;
@@ -53,7 +54,7 @@ public final class ValidatorRun implements Pipeline.Job<BoxContent> {
   @Override
   public BoxContent work(InputRecord record) {
     Context root =
-        record.kind() == InputRecord.Kind.OBJECT ? JtsRecords.contextOf(record, options) : null;
+        record.kind() == InputRecord.Kind.OBJECT ? ToJts.contextOf(record, options) : null;
     BoxContent content = root == null ? null : record.attempt(() -> Checks.check(root, measures));
     record.locate();
     return content == null ? BoxContent.NONE : content;
@@ -80,11 +81,11 @@ public final class ValidatorRun implements Pipeline.Job<BoxContent> {
 
   /** A collection's bbox can be judged only after its features, wherever it stands. */
   private void checkCollectionBox(InputRecord first, InputRecord last) {
-    Context whole = JtsRecords.contextOf(last, options);
+    Context whole = ToJts.contextOf(last, options);
     if (whole != null) {
       Context late = whole.silent();
       collected.check(late);
-      boolean boxInFirst = requireNonNull(JtsRecords.contextOf(first, options)).box != null;
+      boolean boxInFirst = requireNonNull(ToJts.contextOf(first, options)).box != null;
       tell((boxInFirst ? first : last).locate(late.findings.all()));
     }
   }

@@ -1,11 +1,13 @@
 package dev.geobridge.jts.internal.shape;
 
 import dev.geobridge.finding.Rule;
+import dev.geobridge.internal.json.CompactCursor;
 import dev.geobridge.internal.json.JsonPath;
 import dev.geobridge.jts.internal.geometry.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
@@ -24,25 +26,40 @@ public final class PositionArrays {
     if (before == after
         || before == null
         || after == null
-        || feature.shape.properties().isEmpty()) {
+        || !hasBracket(CompactCursor.textOf(feature.shape.properties()))) {
       return;
     }
     List<Integer> old = sizes(before, new ArrayList<>());
     List<Integer> now = sizes(after, new ArrayList<>());
-    if (!old.equals(now)) {
-      search(feature.shape.properties().toMap(), "/properties", old, now, feature);
+    boolean reversed =
+        feature.findings.all().stream().anyMatch(finding -> finding.rule() == Rule.REWOUND);
+    if (reversed || !old.equals(now)) {
+      search(
+          feature.shape.properties().toMap(),
+          "/properties",
+          array -> fits(array, old) && (reversed || !fits(array, now)),
+          feature);
     }
   }
 
+  private static boolean hasBracket(byte[] text) {
+    for (byte letter : text) {
+      if (letter == '[') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static void search(
-      Map<?, ?> members, String pointer, List<Integer> old, List<Integer> now, Context feature) {
+      Map<?, ?> members, String pointer, Predicate<List<?>> stale, Context feature) {
     members.forEach(
         (name, value) -> {
           if (value instanceof Map<?, ?> inner) {
             // Like the depth, the length of the pointers is the user's to choose.
             feature.budget.draw(pointer.length());
-            search(inner, pointer + JsonPath.step((String) name), old, now, feature);
-          } else if (value instanceof List<?> array && fits(array, old) && !fits(array, now)) {
+            search(inner, pointer + JsonPath.step((String) name), stale, feature);
+          } else if (value instanceof List<?> array && stale.test(array)) {
             feature.findings.add(
                 Rule.STALE_PROPERTY,
                 pointer + JsonPath.step((String) name),

@@ -60,7 +60,7 @@ final class SnappingCost {
           return false;
         });
     // Each hole is tried in each shell.
-    long shells = figure.geometry().getNumGeometries();
+    long shells = figure.chains().stream().filter(ring -> !ring.isHole()).count();
     budget.draw(shells * (figure.chains().size() - shells));
   }
 

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Import;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -37,6 +38,7 @@ class FirstControllerTest {
   @RestController
   static class Zones {
     private final List<TypedFeature<Zone>> zones = new CopyOnWriteArrayList<>();
+    @Autowired JtsBridge bridge;
 
     @PostMapping("/zones")
     TypedFeature<Zone> add(
@@ -48,7 +50,7 @@ class FirstControllerTest {
 
     @GetMapping("/zones")
     Stream<TypedFeature<Zone>> within(@RequestParam BoundingBox bbox) {
-      Geometry ground = JtsBridge.standard().toJts(bbox);
+      Geometry ground = bridge.toJts(bbox);
       return zones.stream().filter(zone -> zone.geometry().intersects(ground));
     }
   }
