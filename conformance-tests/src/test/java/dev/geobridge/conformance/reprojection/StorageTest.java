@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 
 /** A column in its own system. The metres are those of PostGIS's ST_Transform. */
 class StorageTest {
@@ -173,6 +174,43 @@ class StorageTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {4284, 4720, 4267, 3857})
+  void vertexOnTheAntimeridianStaysOnItsSide(int srid) {
+    double degree = srid == 3857 ? Math.toRadians(1) * 6_378_137 : 1;
+    for (String west : List.of("-180", "-180.00000000000006", "179")) {
+      String east = west.equals("179") ? "180.00000000000006" : "-179";
+      Geometry stored = stored(srid).read(box(west, 60, east, 61));
+      assertEquals(1, stored.getEnvelopeInternal().getWidth() / degree, 0.01, west);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3857, 90", "3857, -90", "3413, -90", "3031, 90"})
+  void poleAtInfinityIsRefused(int srid, String latitude) {
+    assertEquals(
+        Rule.NOT_TRANSFORMABLE,
+        refusal(() -> stored(srid).read(BERLIN.replace("52.5", latitude))).rule());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-180, -85, 180, 85", "-175, -60, -160, -45"})
+  void polygonRoundTheAntipodeIsNotTurnedInsideOut(String west, int south, String east, int north) {
+    // The centre of EPSG:3035 is at 10° east and 52° north.
+    Finding finding = refusal(() -> stored(3035).read(box(west, south, east, north)));
+    assertEquals(Rule.NOT_TRANSFORMABLE, finding.rule());
+    assertThat(finding.message(), containsString("far side"));
+  }
+
+  @Test
+  void holeBesideALongEdgeStaysAHole() {
+    // The southern edge bends by 10 km, and the hole is 1 km north of it.
+    String hole = "[[8.99,50.01],[9,50.02],[9.01,50.01],[8.99,50.01]]";
+    Geometry stored = UTM.read(box("5", 50, "13", 52).replace("]]]", "]]," + hole + "]"));
+    assertTrue(stored.isValid());
+    assertEquals(1, ((Polygon) stored).getNumInteriorRing());
+  }
+
   @Test
   void edgeThatBendsBothWaysIsFollowed() {
     Geometry line =
@@ -241,6 +279,11 @@ class StorageTest {
                         .withReprojection(Proj4jReprojection.standard())
                         .normalize(line))
             .rule());
+  }
+
+  private static String box(String west, int south, String east, int north) {
+    return "{\"type\":\"Polygon\",\"coordinates\":[[[%1$s,%2$d],[%3$s,%2$d],[%3$s,%4$d],[%1$s,%4$d],[%1$s,%2$d]]]}"
+        .formatted(west, south, east, north);
   }
 
   private static JtsBridge stored(int srid) {

@@ -36,6 +36,9 @@ final class CheckedTransform implements Reprojection.Transform {
   /** Nearer to a pole, the gap of a cone may pass between the corners of a square. */
   private static final double POLAR_LATITUDE = 80;
 
+  /** A pole that lands farther out is at infinity, and only rounding has given it a number. */
+  private static final double FARTHEST_POLE = 1e8;
+
   private final CoordinateTransform forward;
   private final CoordinateTransform back;
   private final SurveyEntry survey;
@@ -118,10 +121,12 @@ final class CheckedTransform implements Reprojection.Transform {
     apply(again);
     double east =
         Math.IEEEremainder(again[0] - longitude, 360) * Math.cos(Math.toRadians(latitude));
-    if (!(Math.hypot(east, again[1] - latitude) <= TOLERANCE / METRES_IN_A_DEGREE)) {
+    if (!(Math.hypot(east, again[1] - latitude) <= TOLERANCE / METRES_IN_A_DEGREE)
+        || (Math.abs(latitude) == 90 && Math.hypot(result.x, result.y) > FARTHEST_POLE)) {
       throw new IllegalArgumentException("Outside the system's domain");
     }
-    xy[0] = result.x;
+    // A shift of the datum must not carry a vertex to the other end of the map.
+    xy[0] = geographic ? result.x - period * Math.rint((result.x - xy[0]) / period) : result.x;
     xy[1] = result.y;
   }
 

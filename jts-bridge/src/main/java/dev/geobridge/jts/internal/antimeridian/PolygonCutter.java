@@ -16,11 +16,11 @@ import dev.geobridge.jts.internal.topology.Topology;
 import dev.geobridge.jts.ops.Pole;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -166,11 +166,11 @@ final class PolygonCutter {
   private Set<Double> seams() {
     Set<Double> seams = new HashSet<>(List.of(180.0, -180.0));
     for (UnrolledPath path : paths) {
-      Map<List<Double>, Integer> copies = new HashMap<>();
+      Map<Coordinate, Integer> copies = new TreeMap<>();
       for (UnrolledPath.Stop stop : path.stops()) {
         double x = stop.row()[0] + 0.0;
         if (Math.abs(stop.row()[1]) == 90
-            && copies.computeIfAbsent(List.of(x, stop.row()[1]), none -> stop.copy())
+            && copies.computeIfAbsent(new Coordinate(x, stop.row()[1]), none -> stop.copy())
                 != stop.copy()) {
           seams.add(x);
         }

@@ -65,6 +65,7 @@ public final class Importer {
     GeoJsonGeometry geometry = feature.geometry();
     return looksAtDegrees(options)
         || options.storageSrid != 0
+        || feature.crs() != null
         || geometry == null
         || geometry.crs() != null
         || geometry instanceof GeoJsonGeometryCollection;

@@ -1,9 +1,9 @@
 package dev.geobridge.jts.internal.geometry;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
@@ -21,7 +21,8 @@ import org.locationtech.jts.index.strtree.STRtree;
 public final class Ordinates {
   private static final GeometryFactory PLANAR = new GeometryFactory();
 
-  private final Map<Coordinate, double[]> known = new HashMap<>();
+  // Sorted, since input can choose places whose hashes collide.
+  private final Map<Coordinate, double[]> known = new TreeMap<>();
   private final STRtree edges = new STRtree();
   private final Vertices layout;
 
@@ -98,9 +99,8 @@ public final class Ordinates {
     return between(nearest.from, nearest.to, fraction);
   }
 
-  /** Adding zero turns -0 into 0: JTS calls them equal, but hashes them apart. */
   private static Coordinate place(double[] row) {
-    return new CoordinateXY(row[0] + 0.0, row[1] + 0.0);
+    return new CoordinateXY(row[0], row[1]);
   }
 
   @SuppressWarnings("ArrayRecordComponent")

@@ -5,16 +5,22 @@ import dev.geobridge.finding.Rule;
 import dev.geobridge.jts.internal.geometry.Chain;
 import dev.geobridge.jts.internal.geometry.Figure;
 import dev.geobridge.jts.internal.geometry.Ordinates;
+import dev.geobridge.jts.internal.geometry.Parts;
 import dev.geobridge.jts.internal.geometry.Vertices;
 import dev.geobridge.jts.internal.shape.Budget;
 import dev.geobridge.jts.internal.shape.Context;
 import dev.geobridge.jts.internal.shape.Degrees;
 import dev.geobridge.jts.internal.shape.ReferenceSystems;
 import dev.geobridge.jts.internal.topology.Repairer;
+import dev.geobridge.jts.internal.topology.Topology;
 import dev.geobridge.model.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
@@ -24,6 +30,12 @@ import org.locationtech.jts.geom.GeometryFactory;
 public final class Projector {
   /** How far an edge may stray from its chord, as a share of the chord. */
   private static final double STRAY = 0.02;
+
+  /** How many times nearer the edges are followed at each further try, if a polygon breaks. */
+  private static final int[] FINER = {8, 64};
+
+  /** In the plane's unit. A ring that has turned inside out goes round the whole map. */
+  private static final double NARROWEST_MAP = 1e7;
 
   /** An edge that spans fewer degrees is nearly straight, unless it leaps over the map's rim. */
   private static final double SHORT = 1;
@@ -40,6 +52,7 @@ public final class Projector {
   private final int srid;
   private final Context context;
   private final Transformer transformer;
+  private int fineness = 1;
 
   public Projector(int srid, Context context) {
     this.srid = srid;
@@ -54,7 +67,51 @@ public final class Projector {
    */
   public Figure project(Figure source, GeometryFactory factory) {
 
-    return Repairer.keptValid(source, source.rebuilt(factory, this::project), context);
+    Figure result = source.rebuilt(factory, this::project);
+    if (source.geometry().getDimension() < 2
+        || isSound(source, result)
+        || !Topology.isValid(source, context)) {
+      return result;
+    }
+    for (int finer : FINER) {
+      fineness = finer;
+      List<Figure> tried = new ArrayList<>(1);
+      if (context.budget.tryWithin(
+          context.budget.left() / 4, () -> tried.add(source.rebuilt(factory, this::project)))) {
+        result = tried.get(0);
+        if (isSound(source, result)) {
+          return result;
+        }
+      }
+    }
+    Chain shell = insideOut(source, result);
+    if (shell != null) {
+      throw refusal(
+          "This polygon holds the far side of the map of ", "; store only a part of it", shell, 0);
+    }
+    return new Repairer(context).repair(result);
+  }
+
+  private boolean isSound(Figure source, Figure result) {
+    return Topology.isValid(result, context) && insideOut(source, result) == null;
+  }
+
+  /** The shell of a polygon that has lost its ground, as one round the map's antipode does. */
+  private @Nullable Chain insideOut(Figure source, Figure result) {
+    List<Geometry> before = Parts.of(source.geometry());
+    List<Geometry> after = Parts.of(result.geometry());
+    for (List<Chain> rings : Figure.byPart(source.chains())) {
+      Chain shell = rings.get(0);
+      int part = Math.max(0, shell.part());
+      if (after.get(part).getEnvelopeInternal().getDiameter() > NARROWEST_MAP) {
+        Coordinate inside = before.get(part).getInteriorPoint().getCoordinate();
+        double[] xy = place(new double[] {inside.x, inside.y}, shell, 0).source();
+        if (!SimplePointInAreaLocator.isContained(new Coordinate(xy[0], xy[1]), after.get(part))) {
+          return shell;
+        }
+      }
+    }
+    return null;
   }
 
   private Vertices project(Chain chain) {
@@ -77,7 +134,7 @@ public final class Projector {
         Math.abs(to.longitude() - from.longitude()) + Math.abs(to.latitude() - from.latitude());
     double chord = distance(from.source(), to.source());
     boolean leaps = chord > NOISE + (Degrees.isGeographic(srid) ? 10 : LEAP) * degrees;
-    if (degrees < SHORT && !leaps) {
+    if (degrees < SHORT / fineness && !leaps) {
       return;
     }
     context.budget.draw(3 * Budget.VERTEX);
@@ -88,7 +145,7 @@ public final class Projector {
                 distance(
                         place(Ordinates.between(from.row(), to.row(), share), chain, edge).source(),
                         Ordinates.between(from.source(), to.source(), share))
-                    <= NOISE + STRAY * chord)) {
+                    <= NOISE + STRAY / fineness * chord)) {
       return;
     }
     Place middle = place(Ordinates.between(from.row(), to.row(), 0.5), chain, edge);
@@ -104,7 +161,7 @@ public final class Projector {
   /** The place of a position in degrees, which is this vertex or lies on the edge from it. */
   private Place place(double[] degrees, Chain chain, int vertex) {
     context.budget.draw(1);
-    double[] xy = {degrees[0], degrees[1]};
+    double[] xy = {onMap(degrees[0], 180), onMap(degrees[1], 90)};
     try {
       transformer.transform.apply(xy);
     } catch (IllegalArgumentException e) {
@@ -127,6 +184,12 @@ public final class Projector {
     return new GeoJsonException(
         context.finding(
             Rule.NOT_TRANSFORMABLE, chain, vertex, fault + ReferenceSystems.name(srid) + cure));
+  }
+
+  /** A rounding error must not carry a position over the rim of the map. */
+  private static double onMap(double degrees, double rim) {
+    double beyond = Math.abs(degrees) - rim;
+    return beyond > 0 && beyond <= Degrees.TOLERANCE ? Math.copySign(rim, degrees) : degrees;
   }
 
   private static double distance(double[] a, double[] b) {

@@ -25,7 +25,7 @@ public final class Budget {
   private static final long ALLOWANCE_FOR_A_CROSSING = 1600;
 
   /** The steps for each of n log n. */
-  private static final int GROWTH = 68;
+  private static final int GROWTH = 75;
 
   private static final int STEPS_BETWEEN_LOOKS = 10_000;
 

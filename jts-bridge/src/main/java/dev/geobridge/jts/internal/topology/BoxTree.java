@@ -208,7 +208,7 @@ public final class BoxTree {
     budget.draw(Budget.PAIR);
     int first = index(item);
     int second = other.index(otherItem);
-    return other == this && second < first
+    return (other == this && second < first)
         ? visitor.visit(second, first)
         : visitor.visit(first, second);
   }

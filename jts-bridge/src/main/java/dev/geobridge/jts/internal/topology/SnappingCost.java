@@ -59,9 +59,13 @@ final class SnappingCost {
           }
           return false;
         });
-    // Each hole is tried in each shell.
-    long shells = figure.chains().stream().filter(ring -> !ring.isHole()).count();
-    budget.draw(shells * (figure.chains().size() - shells));
+    // Each hole is tried in each shell, by the edges that reach its latitude.
+    List<Chain> holes = figure.chains().stream().filter(Chain::isHole).toList();
+    budget.draw((long) holes.size() * (figure.chains().size() - holes.size()));
+    for (Chain hole : holes) {
+      double y = hole.vertices().y(0);
+      edgeTree.search(new double[] {-Double.MAX_VALUE, y, Double.MAX_VALUE, y}, edge -> false);
+    }
   }
 
   private static List<LineSegment> edges(Figure figure) {
