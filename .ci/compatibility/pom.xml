@@ -40,6 +40,10 @@
             <excludes>
               <exclude>*.internal.*</exclude>
             </excludes>
+            <!-- Supertypes from the frameworks are the same for both jars. -->
+            <ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingClassesByRegularExpression>(org.springframework|io.swagger|jakarta)\..*</ignoreMissingClassesByRegularExpression>
+            </ignoreMissingClassesByRegularExpressions>
             <onlyModified>true</onlyModified>
             <skipPomModules>false</skipPomModules>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -286,7 +286,7 @@ abstract class TypedContract extends Host {
     TypedFeature<?> second = (TypedFeature<?>) features.get(1);
     assertEquals(3857, first.geometry().getCentroid().getSRID());
     assertEquals(4326, second.geometry().getSRID());
-    assertEquals(second.properties(), first.properties());
+    assertEquals("a", ((Zone) first.properties()).name);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.geobridge.geodesy;
 
+import java.util.List;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Geometry;
@@ -24,8 +25,8 @@ final class BufferBudget implements UnionStrategy {
   @Override
   public Geometry union(Geometry some, Geometry others) {
     int given = some.getNumPoints() + others.getNumPoints();
-    new MCIndexSegmentSetMutualIntersector(SegmentStringUtil.extractBasicSegmentStrings(some))
-        .process(SegmentStringUtil.extractBasicSegmentStrings(others), new Crossings(given));
+    new MCIndexSegmentSetMutualIntersector(rings(some))
+        .process(rings(others), new Crossings(given));
     Geometry union = OverlayNGRobust.overlay(some, others, OverlayNG.UNION);
     spend(Math.max(0, union.getNumPoints() - given));
     return union;
@@ -34,6 +35,12 @@ final class BufferBudget implements UnionStrategy {
   @Override
   public boolean isFloatingPrecision() {
     return true;
+  }
+
+  /** JTS 1.19 cannot index an empty ring. */
+  private static List<?> rings(Geometry polygons) {
+    List<?> rings = SegmentStringUtil.extractBasicSegmentStrings(polygons);
+    return rings.stream().filter(ring -> ((SegmentString) ring).size() > 0).toList();
   }
 
   private static void require(boolean affordable) {
