@@ -42,7 +42,7 @@
             </excludes>
             <!-- Supertypes from the frameworks are the same for both jars. -->
             <ignoreMissingClassesByRegularExpressions>
-              <ignoreMissingClassesByRegularExpression>(org.springframework|io.swagger|jakarta)\..*</ignoreMissingClassesByRegularExpression>
+              <ignoreMissingClassesByRegularExpression>(org.spring\w+|io.swagger|jakarta)\..*</ignoreMissingClassesByRegularExpression>
             </ignoreMissingClassesByRegularExpressions>
             <onlyModified>true</onlyModified>
             <skipPomModules>false</skipPomModules>

@@ -1,7 +1,7 @@
 package dev.geobridge.jts;
 
 import dev.geobridge.internal.stream.StreamEncoder;
-import dev.geobridge.jts.internal.shape.FeatureHolder;
+import dev.geobridge.jts.internal.convert.FeatureHolder;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.Members;

@@ -1,6 +1,6 @@
 package dev.geobridge.jts;
 
-import dev.geobridge.jts.internal.shape.FeatureHolder;
+import dev.geobridge.jts.internal.convert.FeatureHolder;
 import dev.geobridge.jts.internal.shape.Shape;
 import dev.geobridge.model.BoundingBox;
 import dev.geobridge.model.FeatureId;

@@ -14,7 +14,6 @@ import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
-import tools.jackson.databind.jsontype.impl.AsPropertyTypeSerializer;
 import tools.jackson.databind.ser.BeanSerializer;
 import tools.jackson.databind.ser.UnrolledBeanSerializer;
 import tools.jackson.databind.ser.jdk.MapSerializer;
@@ -89,7 +88,7 @@ final class PropertyWriter {
     // Without the declared type, a class's own type id must not be lost.
     typeIds = typeIds == null && erased ? context.findTypeSerializer(type) : typeIds;
     if (typeIds != null && typeIds.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_ARRAY) {
-      typeIds = new AsPropertyTypeSerializer(typeIds.getTypeIdResolver(), null, TYPE_ID);
+      typeIds = new InnerTypeId(typeIds);
     }
     ValueSerializer<Object> serializer = context.findPrimaryPropertySerializer(type, null);
     Class<?> kind = serializer.getClass();

@@ -1,5 +1,6 @@
-package dev.geobridge.jts.internal.shape;
+package dev.geobridge.jts.internal.convert;
 
+import dev.geobridge.jts.internal.shape.Shape;
 import java.io.Serializable;
 
 /**
