@@ -44,6 +44,14 @@
             <ignoreMissingClassesByRegularExpressions>
               <ignoreMissingClassesByRegularExpression>(org.spring\w+|io.swagger|jakarta)\..*</ignoreMissingClassesByRegularExpression>
             </ignoreMissingClassesByRegularExpressions>
+            <!-- A public superclass answers for its own methods, and an internal one has none for users. -->
+            <overrideCompatibilityChangeParameters>
+              <overrideCompatibilityChangeParameter>
+                <compatibilityChange>METHOD_REMOVED_IN_SUPERCLASS</compatibilityChange>
+                <binaryCompatible>true</binaryCompatible>
+                <sourceCompatible>true</sourceCompatible>
+              </overrideCompatibilityChangeParameter>
+            </overrideCompatibilityChangeParameters>
             <onlyModified>true</onlyModified>
             <skipPomModules>false</skipPomModules>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

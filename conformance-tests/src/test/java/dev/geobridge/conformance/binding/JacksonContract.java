@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonMerge;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -93,7 +94,17 @@ abstract class JacksonContract {
 
   record Route(List<Point> stops) {}
 
-  record Zone(String zoneName, BigDecimal rate, long serial, @JsonView(Admin.class) String owner) {}
+  record Zone(String zoneName, BigDecimal rate, long serial, String owner) {}
+
+  /** No record, since Jackson 2.12 cannot rename a record's components. */
+  @JsonPropertyOrder({"zoneName", "rate"})
+  public static final class Owned {
+    public String zoneName;
+    public BigDecimal rate;
+
+    @JsonView(Admin.class)
+    public String owner;
+  }
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "shape")
   @JsonSubTypes(@JsonSubTypes.Type(value = Round.class, name = "round"))
@@ -216,11 +227,15 @@ abstract class JacksonContract {
           setup.snakeCase = true;
           setup.switched = viewsIncludeByDefault() ? List.of() : List.of("DEFAULT_VIEW_INCLUSION");
         };
-    String open = "{\"zone_name\":\"a\",\"rate\":1.10,\"serial\":1";
+    String open = "{\"zone_name\":\"a\",\"rate\":1.10";
     TypedFeature<?> zone =
         (TypedFeature<?>)
-            mapper(Setup.with(snake)).fromText(feature(open + ",\"owner\":\"o\"}"), ZONE);
-    assertEquals(new Zone("a", new BigDecimal("1.10"), 1, "o"), zone.properties());
+            mapper(Setup.with(snake))
+                .fromText(
+                    feature(open + ",\"owner\":\"o\"}"), generic(TypedFeature.class, Owned.class));
+    Owned read = (Owned) zone.properties();
+    assertEquals(
+        List.of("a", new BigDecimal("1.10"), "o"), List.of(read.zoneName, read.rate, read.owner));
     assertEquals(
         feature(open + "}"),
         mapper(Setup.with(snake.andThen(setup -> setup.view = Guest.class))).toText(zone));
