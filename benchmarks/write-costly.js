@@ -62,7 +62,13 @@ const shapes = {
   laps: () => polygon([closed(many(count, (i) => [i % 2 ? 719 : -719, i / 1000]))]),
   polar: () => projected(3413, '[-4e6,1],[4e6,9]'),
   mercator: () => projected(3857, '[-19e7,0],[19e7,1e7]'),
-  multipoint: () => JSON.stringify({ type: 'MultiPoint', coordinates: many(count, anywhere) }),
+  // A spike that rounding breaks calls for snapping, and each hole has every tooth at its latitude.
+  teeth() {
+    const x = (tooth, fraction) => (tooth + fraction) / 100;
+    const teeth = many(count, (i) => [[x(i, 0), 1], [x(i, 0), 9], [x(i, 0.6), 9], [x(i, 0.6), 1]]);
+    const holes = many(count, (i) => closed([[x(i, 0.2), 4], [x(i, 0.2), 5], [x(i, 0.4), 5]]));
+    return polygon([closed([[-1, 0], [-2, 0.00001], [-1, 0.00002], [-1, 1], ...teeth.flat(), [x(count, 0), 0]]), ...holes]);
+  },
 };
 
 process.stdout.write(shapes[shape]());
