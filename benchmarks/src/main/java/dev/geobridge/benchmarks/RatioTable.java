@@ -57,7 +57,7 @@ public final class RatioTable {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(given.getForkCount().orElse(3))
-            .warmupIterations(given.getWarmupIterations().orElse(3))
+            .warmupIterations(given.getWarmupIterations().orElse(5))
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(given.getMeasurementIterations().orElse(2))
             .measurementTime(TimeValue.seconds(1))
