@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import com.google.gson.reflect.TypeToken;
-import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
-import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.host.GsonAdapter;
-import dev.geobridge.internal.json.InMemory;
+import dev.geobridge.internal.host.HostFields;
 import dev.geobridge.internal.stream.StreamEncoder;
 import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.Members;
@@ -18,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +41,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FeatureStream<F> implements Iterable<F>, AutoCloseable {
   private final Stream<? extends F> features;
-  private final InMemory<FeatureCollection> collection;
+  private final Supplier<FeatureCollection> collection;
   private final @Nullable Members foreign;
 
   FeatureStream(
       Stream<? extends F> features,
-      InMemory<FeatureCollection> collection,
+      Supplier<FeatureCollection> collection,
       @Nullable Members foreign) {
     this.features = features;
     this.collection = collection;
@@ -81,23 +80,16 @@ public final class FeatureStream<F> implements Iterable<F>, AutoCloseable {
         TypeToken.getParameterized(
             FeatureStream.class,
             TypeToken.getParameterized(TypedFeature.class, properties.getType()).getType());
-    if (!(gson.getAdapter(JtsFeature.class) instanceof GsonAdapter<?>)) {
-      throw new IllegalArgumentException("Register bridge.gsonAdapters() with this Gson");
-    }
-    FeatureStream<TypedFeature<P>> opened = null;
     try {
-      opened =
-          (FeatureStream<TypedFeature<P>>) gson.getAdapter(type).read(gson.newJsonReader(text));
-    } finally {
-      if (opened == null) {
-        text.close();
+      if (!(gson.getAdapter(JtsFeature.class) instanceof GsonAdapter<?>)) {
+        throw new IllegalArgumentException("Register bridge.gsonAdapters() with this Gson");
       }
+      return HostFields.opened(
+          (FeatureStream<TypedFeature<P>>) gson.getAdapter(type).read(gson.newJsonReader(text)));
+    } catch (IOException | RuntimeException e) {
+      text.close();
+      throw e;
     }
-    if (opened == null) {
-      throw new GeoJsonException(
-          Finding.of(Rule.NOT_AN_OBJECT, "", "Expected a FeatureCollection, found null"));
-    }
-    return opened;
   }
 
   /**
@@ -105,7 +97,7 @@ public final class FeatureStream<F> implements Iterable<F>, AutoCloseable {
    * are here once the end has been read.
    */
   public FeatureCollection collection() {
-    FeatureCollection own = InMemory.run(collection);
+    FeatureCollection own = collection.get();
     return foreign == null ? own : own.withForeignMembers(foreign);
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.geobridge.finding.Finding;
 import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
-import dev.geobridge.format.Container;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.encode.ObjectEncoder;
 import dev.geobridge.internal.host.Binding;
@@ -17,7 +16,6 @@ import dev.geobridge.internal.stream.Documents;
 import dev.geobridge.internal.stream.FeatureCursor;
 import dev.geobridge.internal.stream.InputRecord;
 import dev.geobridge.internal.stream.RecordPlace;
-import dev.geobridge.jts.internal.convert.CollectionExporter;
 import dev.geobridge.jts.internal.convert.Exporter;
 import dev.geobridge.jts.internal.convert.FeatureHolder;
 import dev.geobridge.jts.internal.convert.Importer;
@@ -29,10 +27,9 @@ import dev.geobridge.model.FeatureCollection;
 import dev.geobridge.model.GeoJsonGeometry;
 import dev.geobridge.model.Members;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -86,37 +83,15 @@ final class JtsBindings {
           new Binding<JtsFeatureCollection<?>>(
               codec.limits,
               this::readCollection,
-              (collection, out) -> write(collection.iterator(), collection::header, out));
+              (collection, out) ->
+                  new CollectionWriter(options, collection::header, out)
+                      .write(collection.features().stream()));
     } else if (type == FeatureStream.class) {
       binding = new Binding<>(codec.limits, this::openStream, this::writeStream);
     } else {
       binding = ModelBindings.of(type, codec);
     }
     return (Binding<T>) binding;
-  }
-
-  /** Writes features as a collection, whose members are asked for before them and again after. */
-  void write(Iterator<?> features, Supplier<FeatureCollection> members, JsonOutput out)
-      throws IOException {
-    CollectionExporter exporter = new CollectionExporter(options, Container.COLLECTION);
-    ObjectEncoder encoder = new ObjectEncoder(out);
-    FeatureCollection header = null;
-    for (long index = 0; features.hasNext(); index++) {
-      FeatureHolder<?> feature = JtsFeatureCollection.requireFeature(features.next(), index);
-      Shape shape = FeatureHolder.Access.shapeOf(feature);
-      Feature model = exporter.feature(shape, RecordPlace.ofFeature(index, shape.id()));
-      if (header == null) {
-        header = exporter.header(members.get());
-        encoder.startCollection(header);
-      }
-      write(feature, model, header.crs(), index, encoder);
-    }
-    FeatureCollection trailer = members.get();
-    if (header == null) {
-      header = exporter.header(trailer);
-      encoder.startCollection(header);
-    }
-    encoder.endCollection(header, exporter.trailer(trailer, trailer.bbox()));
   }
 
   private Geometry readGeometry(JsonInput in) throws IOException {
@@ -202,7 +177,16 @@ final class JtsBindings {
                     Importer.shape(feature, options, record.findings()),
                     record.attachment(),
                     isDeclared(in)));
-    return new FeatureStream<>(cursor.stream(), cursor::header, null);
+    return new FeatureStream<>(cursor.stream(), () -> header(cursor), null);
+  }
+
+  private FeatureCollection header(FeatureCursor<?> cursor) {
+    try {
+      FeatureCollection header = cursor.header();
+      return options.storageSrid == 0 ? header : header.withCrs(null).withBbox(null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static boolean isDeclared(JsonInput in) {
@@ -231,11 +215,11 @@ final class JtsBindings {
 
   private void writeStream(FeatureStream<?> stream, JsonOutput out) throws IOException {
     try (stream) {
-      write(stream.iterator(), stream::collection, out);
+      new CollectionWriter(options, stream::collection, out).write(stream.stream());
     }
   }
 
-  private static void write(
+  static void write(
       FeatureHolder<?> feature,
       Feature model,
       @Nullable Crs context,

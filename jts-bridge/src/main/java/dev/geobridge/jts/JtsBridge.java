@@ -43,6 +43,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -164,9 +165,9 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
    *
    * <p>Input with a {@code crs} is transformed from that system. A position that the system cannot
    * map is refused with its place, and so is an edge that leaves its map. An edge of more than a
-   * degree gains vertices if it would bend far from its chord. A valid geometry stays valid. Each
-   * {@code bbox} is left out. {@link #toJts(BoundingBox)} gives a box's ground in this system too,
-   * without what it cannot map.
+   * degree gains vertices if it would bend far from its chord. A valid geometry stays valid, for
+   * which a Polygon may become a MultiPolygon. Each {@code bbox} is left out. {@link
+   * #toJts(BoundingBox)} gives a box's ground in this system too, without what it cannot map.
    *
    * <p>Reading throws {@link IllegalStateException} if the reprojection is missing or does not know
    * the system.
@@ -334,7 +335,8 @@ public final class JtsBridge extends Binding.Holder implements Serializable {
             : StreamEncoder.NO_HEADER;
     return InMemory.run(
         () -> {
-          new JtsBindings(options).write(features.iterator(), () -> header, out);
+          new CollectionWriter(options, () -> header, out)
+              .write(StreamSupport.stream(features.spliterator(), false));
           return out.toString();
         });
   }

@@ -5,10 +5,12 @@ import static dev.geobridge.jts.Shapes.collection;
 import static dev.geobridge.jts.Shapes.feature;
 import static dev.geobridge.jts.Shapes.json;
 import static dev.geobridge.jts.Shapes.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.finding.Finding;
@@ -24,6 +26,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -38,6 +41,19 @@ import org.locationtech.jts.geom.PrecisionModel;
 
 /** Ordinary input is not refused, and nothing changes its meaning without a word. */
 class MeaningTest {
+  @Test
+  void readerGoesOnAfterAGeometryThatItCannotCut() throws IOException {
+    String lines =
+        "{\"type\":\"Point\",\"coordinates\":[1,95]}\n{\"type\":\"Point\",\"coordinates\":[1,2]}";
+    JtsBridge cutting = JtsBridge.standard().withAntimeridian(Antimeridian.SHORTEST);
+    try (JtsFeatureReader in = cutting.openReader(lines.getBytes(UTF_8))) {
+      Iterator<JtsFeature> features = in.iterator();
+      assertTrue(features.hasNext());
+      assertThrows(GeoJsonException.class, features::next);
+      assertEquals("POINT (1 2)", features.next().geometry().toText());
+    }
+  }
+
   private final List<Finding> told = new ArrayList<>();
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The contract inside a user's Gson. */
 class GsonBindingTest {
@@ -60,6 +62,21 @@ class GsonBindingTest {
     Object fromJson(JtsBridge bridge, String json, Type type) {
       return gson(bridge).fromJson(JsonParser.parseString(json), type);
     }
+  }
+
+  record Count(int n) {}
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3000000000", "3.7", "1e30"})
+  void numberInATreeIsNotBentToFitItsField(String number) {
+    String json = "{\"type\":\"Feature\",\"geometry\":null,\"properties\":{\"n\":" + number + "}}";
+    Type type = TypeToken.getParameterized(TypedFeature.class, Count.class).getType();
+    assertEquals(
+        "/properties/n",
+        assertThrows(
+                GeoJsonException.class, () -> new Tree().fromJson(JtsBridge.standard(), json, type))
+            .finding()
+            .pointer());
   }
 
   @Test

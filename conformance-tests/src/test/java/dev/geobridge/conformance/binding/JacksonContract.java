@@ -14,11 +14,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonMerge;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.geobridge.codec.GeoJsonCodec;
 import dev.geobridge.conformance.binding.Mapper.Format;
@@ -111,6 +113,12 @@ abstract class JacksonContract {
   interface Shape {}
 
   record Round(int radius) implements Shape {}
+
+  record Classified(@JsonProperty("@class") String kind, String name) {}
+
+  record Boxed(@JsonValue Members members) {}
+
+  record Raw(@JsonValue @JsonRawValue String json) {}
 
   interface Named {}
 
@@ -495,6 +503,46 @@ abstract class JacksonContract {
     byte[] json = typing.toBytes(town, named);
     assertEquals(town, typing.fromBytes(json, named));
     assertEquals(List.of(), Validator.standard().validate(new String(json, UTF_8)).findings());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PROPERTY", "WRAPPER_ARRAY"})
+  void finalClassIsReadWithOrWithoutTheTypeIdOfDefaultTyping(JsonTypeInfo.As inclusion)
+      throws IOException {
+    Mapper typing = mapper(Setup.with(setup -> setup.typeIds = inclusion));
+    TypedFeature<Town> town = TypedFeature.of(POINT, new Town("a"));
+    Type declared = generic(TypedFeature.class, Town.class);
+    assertEquals(town, typing.fromText(typing.toText(town), declared));
+    assertEquals(town, typing.fromText(mapper.toText(town), declared));
+    // Any other id is a member like the rest, as in a field of that class.
+    String other = feature("{\"@class\":\"java.util.HashMap\",\"name\":\"a\"}");
+    assertEquals(
+        new Classified("java.util.HashMap", "a"),
+        ((TypedFeature<?>) typing.fromText(other, generic(TypedFeature.class, Classified.class)))
+            .properties());
+  }
+
+  @Test
+  void membersAsPropertiesKeepTheirNumbers() throws IOException {
+    Members members = Members.parse("{\"a\":1.5}");
+    Mapper cbor = mapper(Setup.with(setup -> setup.format = Format.CBOR));
+    for (Object properties : List.of(members, new Boxed(members))) {
+      TypedFeature<?> feature = TypedFeature.of(null, properties);
+      assertEquals(feature("{\"a\":1.5}"), mapper.toText(mapper.toTree(feature)));
+      assertEquals(
+          members,
+          ((JtsFeature) cbor.fromBytes(cbor.toBytes(feature, TypedFeature.class), JtsFeature.class))
+              .properties());
+    }
+    assertEquals(
+        feature(ODD_NUMBERS), mapper.toText(TypedFeature.of(null, Members.parse(ODD_NUMBERS))));
+  }
+
+  @Test
+  void rawPropertiesMustBeAnObject() throws IOException {
+    assertEquals(feature("{\"a\":1}"), mapper.toText(TypedFeature.of(null, new Raw("{\"a\":1}"))));
+    assertEquals(
+        Rule.BAD_PROPERTIES, ruleOf(() -> mapper.toText(TypedFeature.of(null, new Raw("[1]")))));
   }
 
   @Test

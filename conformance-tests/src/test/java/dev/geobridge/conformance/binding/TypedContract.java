@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
@@ -28,8 +29,11 @@ import dev.geobridge.model.Crs;
 import dev.geobridge.model.Members;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.net.SocketTimeoutException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -275,6 +279,70 @@ abstract class TypedContract extends Host {
   }
 
   @Test
+  void lowerLimitsReachTypedProperties() throws IOException {
+    JtsBridge limited =
+        BRIDGE.withCodec(
+            GeoJsonCodec.standard()
+                .withLimits(Limits.standard().withNesting(8).withNumberLength(32)));
+    String deep = quoted(feature("{'item':" + "[".repeat(7) + "]".repeat(7) + "}"));
+    String number = quoted(feature("{'item':" + "1".repeat(33) + "}"));
+    for (Type type : List.of(typed(Box.class), JtsFeature.class)) {
+      assertEquals(Rule.NESTING_LIMIT, refusal(() -> fromJson(limited, deep, type)).rule());
+      assertEquals(Rule.NUMBER_LIMIT, refusal(() -> fromJson(limited, number, type)).rule());
+      assertNotNull(fromJson(limited, deep.replace("[]", "1"), type));
+      assertNotNull(fromJson(limited, number.replace("11}", "1}"), type));
+    }
+  }
+
+  @Test
+  void streamIsWrittenAsItsFeaturesCome() throws IOException {
+    int[] made = {0};
+    Stream<Object> features =
+        Stream.of(1)
+            .flatMap(one -> Stream.generate(() -> made[0]++).limit(1000))
+            .map(n -> n == 0 ? JtsFeature.of(null) : "no feature");
+    thrownBy(() -> write(FeatureStream.of(features), FeatureStream.class));
+    assertEquals(2, made[0]);
+  }
+
+  @Test
+  void streamInMetresLosesItsBoxWithItsCrs() throws IOException {
+    String empty = "{'type':'Feature','geometry':null,'properties':null}";
+    String json =
+        "{'type':'FeatureCollection','crs':%s,'bbox':[0,0,5e5,5e5],'features':[%s]}"
+            .formatted(Crs.epsg(3857), empty);
+    assertSameJson(collection(empty), write(open(json), FeatureStream.class));
+  }
+
+  @Test
+  void streamOfNullIsRefused() {
+    assertEquals(
+        Rule.NOT_AN_OBJECT, GeoJsonException.findIn(thrownBy(() -> open("null"))).finding().rule());
+  }
+
+  @Test
+  void streamThatTimesOutSaysSo() throws IOException {
+    InputStream stalled =
+        new SequenceInputStream(
+            new ByteArrayInputStream(
+                quoted("{'type':'FeatureCollection','features':[").getBytes(UTF_8)),
+            new InputStream() {
+              @Override
+              public int read() throws IOException {
+                throw new SocketTimeoutException("stalled");
+              }
+
+              @Override
+              public int read(byte[] bytes, int offset, int length) throws IOException {
+                return read();
+              }
+            });
+    assertThat(
+        thrownBy(() -> open(BRIDGE, stalled, Zone.class).collection()).getMessage(),
+        containsString("stalled"));
+  }
+
+  @Test
   void crsAfterTheFeaturesReachesThoseThatHaveNone() throws IOException {
     String own =
         feature(AREA).replace("'type':'Feature'", "'type':'Feature','crs':" + Crs.epsg(4326));
@@ -350,7 +418,12 @@ abstract class TypedContract extends Host {
     assertEquals(
         Rule.LATE_CRS,
         GeoJsonException.findIn(thrownBy(() -> open(late).forEach(zone -> {}))).finding().rule());
-    thrownBy(() -> open(collection() + collection(feature(AREA))).forEach(zone -> {}));
+    assertEquals(
+        Rule.TRAILING_TEXT,
+        GeoJsonException.findIn(
+                thrownBy(() -> open(collection() + collection(feature(AREA))).forEach(zone -> {})))
+            .finding()
+            .rule());
   }
 
   private FeatureStream<TypedFeature<Zone>> open(String json) throws IOException {

@@ -31,7 +31,11 @@ public final class GsonInput extends LimitedInput {
 
   @Override
   public boolean hasTrailingText() throws IOException {
-    return in.peek() != JsonToken.END_DOCUMENT;
+    try {
+      return in.peek() != JsonToken.END_DOCUMENT;
+    } catch (MalformedJsonException e) {
+      return true;
+    }
   }
 
   @Override

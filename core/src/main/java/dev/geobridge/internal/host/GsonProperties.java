@@ -60,8 +60,10 @@ public final class GsonProperties {
     return new PropertyBinder() {
       @Override
       public @Nullable Object bindNext(long element) throws IOException {
-        // Gson's reader tells no offset and cannot be wrapped, so only a copy can be counted.
-        return read(tokens.limitsSize() ? apart(new String(tokens.capture(), UTF_8)) : in);
+        // Gson's reader cannot be wrapped, so only a copy can be held to our limits. A tree's
+        // reader would bend a number to fit its field.
+        boolean direct = !tokens.isTight() && in.getClass() == JsonReader.class;
+        return read(direct ? in : apart(new String(tokens.capture(), UTF_8)));
       }
 
       @Override

@@ -5,12 +5,22 @@ import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.finding.Rule;
 import dev.geobridge.internal.message.Quoting;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Words the faults that only arise inside a host. */
 public final class HostFields {
   private static final Pattern ROOT = Pattern.compile("^(/|\\$\\.?)");
 
   private HostFields() {}
+
+  /** The stream that a host has opened, unless its input was a JSON null. */
+  public static <T> T opened(@Nullable T stream) {
+    if (stream == null) {
+      throw new GeoJsonException(
+          Finding.of(Rule.NOT_AN_OBJECT, "", "Expected a FeatureCollection, found null"));
+    }
+    return stream;
+  }
 
   /** The refusal of typed properties that the host writes as something else than an object. */
   public static GeoJsonException noObject(Object properties, long element) {

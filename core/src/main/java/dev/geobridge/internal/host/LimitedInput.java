@@ -5,6 +5,7 @@ import dev.geobridge.internal.json.JsonFault;
 import dev.geobridge.internal.json.JsonInput;
 import dev.geobridge.internal.json.Utf8Output;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Tokens from a host's parser, on which our limits have yet to be enforced. */
 public abstract class LimitedInput implements JsonInput {
@@ -30,18 +31,34 @@ public abstract class LimitedInput implements JsonInput {
     size = 0;
   }
 
-  /** Whether the size limit is so low that the tokens of typed properties are worth counting. */
-  public final boolean limitsSize() {
-    return limits.featureBytes() < Limits.standard().featureBytes();
+  /** Whether a limit is so low that the tokens of typed properties are worth checking. */
+  public final boolean isTight() {
+    Limits standard = Limits.standard();
+    return limits.featureBytes() < standard.featureBytes()
+        || limits.nesting() < standard.nesting()
+        || limits.numberLength() < standard.numberLength();
+  }
+
+  /**
+   * Counts a token that the host reads so far below our own, and gives the limit that it breaks.
+   */
+  public final @Nullable JsonFault countForHost(int below, int characters, boolean isNumber) {
+    if (depth + below > limits.nesting()) {
+      return JsonFault.tooDeep(limits.nesting());
+    }
+    if (isNumber && !allowsNumber(characters)) {
+      return JsonFault.numberTooLong(limits.numberLength());
+    }
+    return count(characters) ? null : JsonFault.tooLarge(limits.featureBytes());
   }
 
   /** Counts a token with this many characters and its punctuation, and says whether it fits. */
-  public final boolean count(int characters) {
+  protected final boolean count(int characters) {
     size += characters + 1L;
     return size <= limits.featureBytes();
   }
 
-  public final void requireRoom(int characters) throws JsonFault {
+  protected final void requireRoom(int characters) throws JsonFault {
     if (!count(characters)) {
       throw JsonFault.tooLarge(limits.featureBytes());
     }

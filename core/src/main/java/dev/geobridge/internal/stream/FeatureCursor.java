@@ -2,6 +2,7 @@ package dev.geobridge.internal.stream;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.geobridge.finding.GeoJsonException;
 import dev.geobridge.internal.decode.CodecSettings;
 import dev.geobridge.internal.io.Source;
 import dev.geobridge.internal.json.JsonInput;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Hands out the features of a text in any container one at a time, each converted as it is read. A
- * failure is thrown again on any further read.
+ * failure of the text is thrown again on any further read.
  */
 public final class FeatureCursor<F> implements Iterator<F>, Closeable {
   private enum State {
@@ -43,6 +44,9 @@ public final class FeatureCursor<F> implements Iterator<F>, Closeable {
   private FeatureCollection header = StreamEncoder.NO_HEADER;
   private @Nullable F pending;
   private @Nullable Exception failure;
+
+  /** Why the next feature could not be converted. Its text is sound, so reading may go on. */
+  private @Nullable GeoJsonException unconverted;
 
   /** The conversion may add findings to the record, and its exception refuses the record. */
   public FeatureCursor(
@@ -74,15 +78,14 @@ public final class FeatureCursor<F> implements Iterator<F>, Closeable {
 
   /** The next feature, or null at the end. */
   public @Nullable F read() throws IOException {
-    F feature = peek();
-    pending = null;
-    return feature;
+    advance();
+    return take();
   }
 
   /** The leading collection without its features, as far as it has been read. */
   public FeatureCollection header() throws IOException {
     if (state == State.BEFORE_FIRST_OBJECT && failure == null) {
-      peek();
+      advance();
     }
     return header;
   }
@@ -90,7 +93,8 @@ public final class FeatureCursor<F> implements Iterator<F>, Closeable {
   @Override
   public boolean hasNext() {
     try {
-      return peek() != null;
+      advance();
+      return pending != null || unconverted != null;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -101,9 +105,7 @@ public final class FeatureCursor<F> implements Iterator<F>, Closeable {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    F feature = requireNonNull(pending);
-    pending = null;
-    return feature;
+    return requireNonNull(take());
   }
 
   /** Closing the stream closes this cursor. */
@@ -127,7 +129,18 @@ public final class FeatureCursor<F> implements Iterator<F>, Closeable {
     records.close();
   }
 
-  private @Nullable F peek() throws IOException {
+  private @Nullable F take() {
+    F feature = pending;
+    GeoJsonException refusal = unconverted;
+    pending = null;
+    unconverted = null;
+    if (refusal != null) {
+      throw refusal;
+    }
+    return feature;
+  }
+
+  private void advance() throws IOException {
     if (state == State.CLOSED) {
       throw new IllegalStateException("This reader is closed");
     }
@@ -139,12 +152,11 @@ public final class FeatureCursor<F> implements Iterator<F>, Closeable {
     }
     try {
       InputRecord record;
-      while (pending == null && (record = records.next()) != null) {
+      while (pending == null && unconverted == null && (record = records.next()) != null) {
         if (record.admit(settings.skipInvalid, settings.listener)) {
           accept(record);
         }
       }
-      return pending;
     } catch (IOException | RuntimeException e) {
       failure = e;
       throw e;
@@ -161,7 +173,11 @@ public final class FeatureCursor<F> implements Iterator<F>, Closeable {
               object instanceof GeoJsonGeometry geometry
                   ? Feature.of(geometry, Members.ofNull())
                   : (Feature) object);
-      pending = record.convert(settings, () -> conversion.apply(feature, record));
+      try {
+        pending = record.convert(settings, () -> conversion.apply(feature, record));
+      } catch (GeoJsonException e) {
+        unconverted = e;
+      }
       if (state == State.BEFORE_FIRST_OBJECT) {
         state = State.AFTER_FIRST_OBJECT;
       }

@@ -3,6 +3,7 @@ package dev.geobridge.jackson;
 import static java.util.Objects.requireNonNull;
 
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.internal.host.HostFields;
 import dev.geobridge.jts.FeatureStream;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
@@ -77,13 +78,12 @@ public final class GeoBridgeModule extends JacksonModule implements Serializable
             requireNonNull(properties.getValueType(), "Use mapper.readerFor(type)"));
     JsonParser parser = properties.createParser(in);
     try {
-      return requireNonNull(
+      return HostFields.opened(
           properties
               .forType(types.constructParametricType(FeatureStream.class, feature))
               .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
               .withAttribute(FeatureStream.class, parser)
-              .readValue(parser),
-          "The input is null or empty");
+              .readValue(parser));
     } catch (RuntimeException e) {
       parser.close();
       throw e;

@@ -59,11 +59,14 @@ final class JacksonInput extends CursorInput implements PropertyBinder {
   @Override
   public @Nullable Object bindNext(long element) throws IOException {
     passValue();
+    CountingParser counting = isTight() ? new CountingParser(parser, this) : null;
     try {
       return requireNonNull(properties)
-          .read(limitsSize() ? new CountingParser(parser, this) : parser, context, element);
+          .read(counting == null ? parser : counting, context, element);
     } catch (RuntimeException e) {
-      requireRoom(0); // The mapper wraps whatever stopped it at the limit.
+      if (counting != null && counting.fault != null) {
+        throw counting.fault;
+      }
       throw e;
     }
   }

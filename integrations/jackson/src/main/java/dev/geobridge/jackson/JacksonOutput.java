@@ -35,6 +35,15 @@ final class JacksonOutput extends GeneratorOutput {
     generator.writeNumber(value);
   }
 
+  /**
+   * The buffer of convertValue keeps text, though it takes all of it for floating-point numbers.
+   */
+  private static boolean keepsText(JsonGenerator generator) {
+    return generator instanceof PropertyWriter.Buffer waiting
+        ? productOf(waiting.target) != Product.VALUES || keepsText(waiting.target)
+        : generator instanceof TokenBuffer;
+  }
+
   private static Product productOf(JsonGenerator generator) {
     if (generator instanceof JsonGeneratorBase json
         && json.getPrettyPrinter() == null
@@ -123,9 +132,7 @@ final class JacksonOutput extends GeneratorOutput {
 
   @Override
   protected void decimal(String text) {
-    if (generator instanceof TokenBuffer) {
-      // The buffer of convertValue keeps text, though it takes all of it for floating-point
-      // numbers.
+    if (keepsText(generator)) {
       generator.writeNumber(text);
       return;
     }

@@ -1,9 +1,12 @@
 package dev.geobridge.jackson;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.util.JsonParserSequence;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
@@ -18,6 +21,10 @@ final class PropertyReader {
 
   private final ValueDeserializer<Object> deserializer;
   private final @Nullable TypeDeserializer typeIds;
+  private final String className;
+
+  /** The member in which default typing names P where it was written undeclared, or null. */
+  private final @Nullable String spareId;
 
   PropertyReader(JavaType type, boolean declared, DeserializationContext context) {
     this.declared = declared;
@@ -36,6 +43,12 @@ final class PropertyReader {
                 JsonTypeInfo.As.PROPERTY,
                 true)
             : usual;
+    className = type.getRawClass().getName();
+    TypeDeserializer undeclared = context.findTypeDeserializer(context.constructType(Object.class));
+    spareId =
+        usual != null || undeclared == null
+            ? null
+            : requireNonNullElse(undeclared.getPropertyName(), PropertyWriter.TYPE_ID);
   }
 
   /** The member that holds a type id, or null. */
@@ -47,7 +60,7 @@ final class PropertyReader {
   @Nullable Object read(JsonParser parser, DeserializationContext context, long element) {
     try {
       return typeIds == null
-          ? deserializer.deserialize(parser, context)
+          ? deserializer.deserialize(withoutSpareId(parser, context), context)
           : deserializer.deserializeWithType(parser, context, typeIds);
     } catch (JacksonException e) {
       throw PropertyWriter.withPath(e, element);
@@ -59,5 +72,24 @@ final class PropertyReader {
     empty.writeStartObject();
     empty.writeEndObject();
     return read(empty.asParserOnFirstToken(context), context, element);
+  }
+
+  private JsonParser withoutSpareId(JsonParser parser, DeserializationContext context) {
+    if (spareId == null) {
+      return parser;
+    }
+    TokenBuffer start = context.bufferForInputBuffering(parser);
+    start.writeStartObject();
+    if (spareId.equals(parser.nextName())) {
+      if (className.equals(parser.nextStringValue())) {
+        parser.nextToken();
+      } else {
+        start.writeName(spareId);
+      }
+    }
+    JsonParser joined =
+        JsonParserSequence.createFlattened(true, start.asParser(context, parser), parser);
+    joined.nextToken();
+    return joined;
   }
 }

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.geobridge.internal.host.HostFields;
 import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;
+import dev.geobridge.model.Members;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationContext;
@@ -17,6 +19,7 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.BeanSerializer;
 import tools.jackson.databind.ser.UnrolledBeanSerializer;
 import tools.jackson.databind.ser.jdk.MapSerializer;
+import tools.jackson.databind.util.RawValue;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** Writes the properties of typed features as the mapper would write a field of their type. */
@@ -30,6 +33,16 @@ final class PropertyWriter {
       ValueSerializer<Object> serializer,
       @Nullable TypeSerializer typeIds,
       boolean givesObject) {}
+
+  /** Tokens that wait for a generator. */
+  static final class Buffer extends TokenBuffer {
+    final JsonGenerator target;
+
+    Buffer(SerializationContext context, JsonGenerator target) {
+      super(context, target.canWriteTypeId());
+      this.target = target;
+    }
+  }
 
   private final JavaType declared;
 
@@ -57,8 +70,7 @@ final class PropertyWriter {
       last = way;
     }
     // What may be no object must not reach the output before that is known.
-    TokenBuffer buffer =
-        way.givesObject() ? null : new TokenBuffer(context, generator.canWriteTypeId());
+    TokenBuffer buffer = way.givesObject() ? null : new Buffer(context, generator);
     try {
       if (way.typeIds() == null) {
         way.serializer().serialize(value, buffer == null ? generator : buffer, context);
@@ -70,15 +82,26 @@ final class PropertyWriter {
       throw withPath(e, element);
     }
     if (buffer != null) {
-      if (buffer.firstToken() != JsonToken.START_OBJECT
-          && buffer.firstToken() != JsonToken.VALUE_NULL) {
+      if (!holdsObjectOrNull(buffer)) {
         throw HostFields.noObject(value, element);
       }
       buffer.serialize(generator);
     }
   }
 
+  private static boolean holdsObjectOrNull(TokenBuffer buffer) {
+    return buffer.firstToken() == JsonToken.START_OBJECT
+        || buffer.firstToken() == JsonToken.VALUE_NULL
+        || (buffer.firstToken() == JsonToken.VALUE_EMBEDDED_OBJECT
+            && buffer.asParserOnFirstToken(ObjectReadContext.empty()).getEmbeddedObject()
+                instanceof RawValue raw
+            && String.valueOf(raw.rawValue()).stripLeading().startsWith("{"));
+  }
+
   private Way wayFor(Class<?> actual, SerializationContext context) {
+    if (actual == Members.class) {
+      return new Way(actual, context.findValueSerializer(actual), null, true);
+    }
     boolean erased = declared.isJavaLangObject();
     JavaType type =
         !erased && context.isEnabled(MapperFeature.USE_STATIC_TYPING)

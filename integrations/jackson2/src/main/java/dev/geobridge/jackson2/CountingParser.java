@@ -4,16 +4,18 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import dev.geobridge.internal.host.LimitedInput;
+import dev.geobridge.internal.json.JsonFault;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Counts the tokens that the mapper reads of typed properties against the limit on a feature's
- * size.
- */
+/** Holds the tokens that the mapper reads of typed properties to our limits. */
 final class CountingParser extends JsonParserDelegate {
+  /** The limit that has stopped the mapper, which may wrap whatever is thrown at it. */
+  @Nullable JsonFault fault;
+
   private final LimitedInput feature;
+  private int depth = 1;
 
   CountingParser(JsonParser parser, LimitedInput feature) {
     super(parser);
@@ -33,21 +35,26 @@ final class CountingParser extends JsonParserDelegate {
   @Override
   public JsonParser skipChildren() throws IOException {
     JsonToken token = currentToken();
-    for (int open = token != null && token.isStructStart() ? 1 : 0;
-        open > 0 && (token = nextToken()) != null; ) {
-      open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    int outside = token != null && token.isStructStart() ? depth - 1 : depth;
+    while (token != null && depth > outside) {
+      token = nextToken();
     }
     return this;
   }
 
   private @Nullable JsonToken counted(@Nullable JsonToken token) throws IOException {
+    if (token == null) {
+      return null;
+    }
+    depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
     boolean hasText =
-        token != null
-            && token != JsonToken.VALUE_EMBEDDED_OBJECT
-            && !token.isStructStart()
-            && !token.isStructEnd();
-    if (!feature.count(hasText ? getTextLength() : 0)) {
-      throw new CancellationException("The feature is too large");
+        token != JsonToken.VALUE_EMBEDDED_OBJECT && !token.isStructStart() && !token.isStructEnd();
+    fault =
+        fault != null
+            ? fault
+            : feature.countForHost(depth, hasText ? getTextLength() : 0, token.isNumeric());
+    if (fault != null) {
+      throw new CancellationException(fault.getMessage());
     }
     return token;
   }

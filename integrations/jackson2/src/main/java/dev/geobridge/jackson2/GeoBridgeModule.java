@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import dev.geobridge.finding.GeoJsonException;
+import dev.geobridge.internal.host.HostFields;
 import dev.geobridge.jts.FeatureStream;
 import dev.geobridge.jts.JtsBridge;
 import dev.geobridge.jts.JtsFeature;
@@ -78,13 +79,12 @@ public final class GeoBridgeModule extends Module implements Serializable {
             requireNonNull(properties.getValueType(), "Use mapper.readerFor(type)"));
     JsonParser parser = properties.createParser(in);
     try {
-      return requireNonNull(
+      return HostFields.opened(
           properties
               .forType(types.constructParametricType(FeatureStream.class, feature))
               .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
               .withAttribute(FeatureStream.class, parser)
-              .readValue(parser),
-          "The input is null or empty");
+              .readValue(parser));
     } catch (IOException | RuntimeException e) {
       parser.close();
       throw e;

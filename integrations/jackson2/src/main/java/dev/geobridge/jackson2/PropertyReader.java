@@ -1,8 +1,11 @@
 package dev.geobridge.jackson2;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.JsonParserSequence;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
@@ -21,6 +24,10 @@ final class PropertyReader {
 
   private final JsonDeserializer<Object> deserializer;
   private final @Nullable TypeDeserializer typeIds;
+  private final String className;
+
+  /** The member in which default typing names P where it was written undeclared, or null. */
+  private final @Nullable String spareId;
 
   @SuppressWarnings("deprecation") // The oldest Jackson has no other constructor for type ids.
   PropertyReader(JavaType type, boolean declared, DeserializationContext context)
@@ -40,6 +47,15 @@ final class PropertyReader {
                     : context.constructType(usual.getDefaultImpl()),
                 JsonTypeInfo.As.PROPERTY)
             : usual;
+    className = type.getRawClass().getName();
+    TypeDeserializer undeclared =
+        context
+            .getFactory()
+            .findTypeDeserializer(context.getConfig(), context.constructType(Object.class));
+    spareId =
+        usual != null || undeclared == null
+            ? null
+            : requireNonNullElse(undeclared.getPropertyName(), PropertyWriter.TYPE_ID);
   }
 
   /** The member that holds a type id, or null. */
@@ -52,7 +68,7 @@ final class PropertyReader {
       throws IOException {
     try {
       return typeIds == null
-          ? deserializer.deserialize(parser, context)
+          ? deserializer.deserialize(withoutSpareId(parser, context), context)
           : deserializer.deserializeWithType(parser, context, typeIds);
     } catch (JsonMappingException e) {
       throw PropertyWriter.withPath(e, element);
@@ -70,5 +86,24 @@ final class PropertyReader {
     empty.writeStartObject();
     empty.writeEndObject();
     return read(empty.asParserOnFirstToken(), context, element);
+  }
+
+  private JsonParser withoutSpareId(JsonParser parser, DeserializationContext context)
+      throws IOException {
+    if (spareId == null) {
+      return parser;
+    }
+    TokenBuffer start = new TokenBuffer(parser, context);
+    start.writeStartObject();
+    if (spareId.equals(parser.nextFieldName())) {
+      if (className.equals(parser.nextTextValue())) {
+        parser.nextToken();
+      } else {
+        start.writeFieldName(spareId);
+      }
+    }
+    JsonParser joined = JsonParserSequence.createFlattened(true, start.asParser(parser), parser);
+    joined.nextToken();
+    return joined;
   }
 }

@@ -12,10 +12,12 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.jsontype.impl.AsPropertyTypeSerializer;
 import com.fasterxml.jackson.databind.ser.BeanSerializer;
 import com.fasterxml.jackson.databind.ser.std.MapSerializer;
+import com.fasterxml.jackson.databind.util.RawValue;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.geobridge.internal.host.HostFields;
 import dev.geobridge.jts.JtsFeatureCollection;
 import dev.geobridge.jts.TypedFeature;
+import dev.geobridge.model.Members;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,15 +76,25 @@ final class PropertyWriter {
       throw withPath(e, element);
     }
     if (buffer != null) {
-      if (buffer.firstToken() != JsonToken.START_OBJECT
-          && buffer.firstToken() != JsonToken.VALUE_NULL) {
+      if (!holdsObjectOrNull(buffer)) {
         throw HostFields.noObject(value, element);
       }
       buffer.serialize(generator);
     }
   }
 
+  private static boolean holdsObjectOrNull(TokenBuffer buffer) throws IOException {
+    return buffer.firstToken() == JsonToken.START_OBJECT
+        || buffer.firstToken() == JsonToken.VALUE_NULL
+        || (buffer.firstToken() == JsonToken.VALUE_EMBEDDED_OBJECT
+            && buffer.asParserOnFirstToken().getEmbeddedObject() instanceof RawValue raw
+            && String.valueOf(raw.rawValue()).stripLeading().startsWith("{"));
+  }
+
   private Way wayFor(Class<?> actual, SerializerProvider context) throws IOException {
+    if (actual == Members.class) {
+      return new Way(actual, context.findValueSerializer(actual), null, true);
+    }
     boolean erased = declared.isJavaLangObject();
     JavaType type =
         !erased && context.isEnabled(MapperFeature.USE_STATIC_TYPING)

@@ -50,9 +50,11 @@ public final class CollectionExporter {
 
   /** The members to write after them, with this box unless it no longer fits. */
   public FeatureCollection trailer(FeatureCollection given, @Nullable BoundingBox box) {
+    Crs stated = given.crs();
+    boolean moved =
+        reprojected || (commonCrs == null && stated != null && stated.srid() != Crs.WGS84_SRID);
     boolean computes =
-        isCollection
-            && (options.addsBbox || (box != null && (reprojected || !extent.isWithin(box))));
+        isCollection && (options.addsBbox || (box != null && (moved || !extent.isWithin(box))));
     return given
         .withCrs(commonCrs)
         .withBbox(computes ? Heights.kept(extent.toBoundingBox(), box) : box);
