@@ -203,6 +203,35 @@ class StorageTest {
   }
 
   @Test
+  void longCorridorIsStoredUnlessItCoversTheAntipode() {
+    Geometry route =
+        PLAIN.read("{\"type\":\"LineString\",\"coordinates\":[[-81,2],[-9,11],[20,10]]}");
+    assertTrue(stored(3857).read(PLAIN.write(route.buffer(0.001))).isValid());
+    Geometry far = PLAIN.read("{\"type\":\"LineString\",\"coordinates\":[[-179,-52],[-100,-52]]}");
+    assertEquals(
+        Rule.NOT_TRANSFORMABLE,
+        refusal(() -> stored(3035).read(PLAIN.write(far.buffer(0.02)))).rule());
+  }
+
+  @Test
+  void shortEdgeOverTheGapOfAConeIsRefused() {
+    // The central meridian of EPSG:3034 is 10° east.
+    assertThat(
+        refusal(() -> stored(3034).read(box("-170.4", 63, "-169.7", 64))).message(),
+        containsString("leaves the map"));
+  }
+
+  @Test
+  void boxThatIsThinOrBeyondThePolesKeepsWhatCanBeMapped() {
+    JtsBridge web = stored(3857);
+    Geometry origin = web.read(BERLIN.replace("13.4,52.5", "0,0"));
+    assertEquals(0, web.toJts(BoundingBox.of(0, -90, 0, 90)).distance(origin), 1e-6);
+    assertEquals(origin, web.toJts(BoundingBox.of(0, 0, 0, 0)));
+    assertTrue(web.toJts(BoundingBox.of(-200, -95, 200, 95)).contains(origin));
+    assertTrue(web.toJts(BoundingBox.of(0, 91, 10, 95)).isEmpty());
+  }
+
+  @Test
   void holeBesideALongEdgeStaysAHole() {
     // The southern edge bends by 10 km, and the hole is 1 km north of it.
     String hole = "[[8.99,50.01],[9,50.02],[9.01,50.01],[8.99,50.01]]";

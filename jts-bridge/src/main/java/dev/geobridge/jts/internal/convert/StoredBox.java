@@ -17,7 +17,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
@@ -30,6 +29,8 @@ public final class StoredBox {
 
   /** The edges on each side of a cell. One that fails is quartered until it has only one. */
   private static final int STEPS = 32;
+
+  private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
 
   private final Envelope box;
   private final Options options;
@@ -46,10 +47,9 @@ public final class StoredBox {
   public static Geometry of(BoundingBox box, Options options) {
     List<Geometry> cells = new ArrayList<>();
     for (Geometry part : Parts.of(BoxShapes.of(box, ReferenceSystems.WGS84_FACTORY))) {
-      StoredBox grid = new StoredBox(part.getEnvelopeInternal(), options);
-      Geometry thin = part instanceof Polygon ? null : grid.stored(part);
-      if (thin != null) {
-        cells.add(thin);
+      StoredBox grid = new StoredBox(part.getEnvelopeInternal().intersection(WORLD), options);
+      if (!grid.box.isNull() && grid.box.getArea() == 0) {
+        grid.addThin(cells);
       }
       for (int column = 0; column < grid.columns; column += STEPS) {
         for (int row = 0; row < grid.rows; row += STEPS) {
@@ -61,6 +61,20 @@ public final class StoredBox {
         ? ReferenceSystems.factory(options.factory(), options.storageSrid).createPolygon()
         : Winding.COUNTERCLOCKWISE.apply(
             cells.size() == 1 ? cells.get(0) : OverlayNGRobust.union(cells));
+  }
+
+  /** A box with no width or height is a point, or a line that is taken step by step. */
+  private void addThin(List<Geometry> cells) {
+    for (int i = 0; i < Math.max(1, columns + rows); i++) {
+      Envelope step =
+          new Envelope(
+              at(Math.min(i, columns), Math.min(i, rows)),
+              at(Math.min(i + 1, columns), Math.min(i + 1, rows)));
+      Geometry piece = stored(ReferenceSystems.WGS84_FACTORY.toGeometry(step));
+      if (piece != null) {
+        cells.add(piece);
+      }
+    }
   }
 
   private void add(int column, int row, int size, List<Geometry> cells) {

@@ -41,7 +41,12 @@ public final class Projector {
   private static final double SHORT = 1;
 
   /** In the plane's unit for each degree, which is some 110 km or 365,000 feet of ground. */
-  private static final double LEAP = 1e7;
+  private static final double LEAP = 5e5;
+
+  /**
+   * A polygon with less area, as a share of its diameter's square, may stray off its own ground.
+   */
+  private static final double THIN = 1e-3;
 
   /** In the plane's unit. Places on a pole that is one point differ only by so much noise. */
   private static final double NOISE = 1e-3;
@@ -103,7 +108,7 @@ public final class Projector {
     for (List<Chain> rings : Figure.byPart(source.chains())) {
       Chain shell = rings.get(0);
       int part = Math.max(0, shell.part());
-      if (after.get(part).getEnvelopeInternal().getDiameter() > NARROWEST_MAP) {
+      if (mayBeInsideOut(before.get(part), after.get(part))) {
         Coordinate inside = before.get(part).getInteriorPoint().getCoordinate();
         double[] xy = place(new double[] {inside.x, inside.y}, shell, 0).source();
         if (!SimplePointInAreaLocator.isContained(new Coordinate(xy[0], xy[1]), after.get(part))) {
@@ -112,6 +117,13 @@ public final class Projector {
       }
     }
     return null;
+  }
+
+  private static boolean mayBeInsideOut(Geometry before, Geometry after) {
+    double diameter = before.getEnvelopeInternal().getDiameter();
+    return after.getEnvelopeInternal().getDiameter() > NARROWEST_MAP
+        && (before.getArea() > THIN * diameter * diameter
+            || after.getArea() > NARROWEST_MAP * NARROWEST_MAP);
   }
 
   private Vertices project(Chain chain) {

@@ -109,9 +109,11 @@ public final class ReferenceSystems {
             Finding.of(
                 Rule.UNSUPPORTED_CRS,
                 pointer,
-                "The crs "
-                    + Quoting.quote(name)
-                    + " is not known by an EPSG code, and links are never fetched; name the source system")));
+                crs.isUnspecified()
+                    ? "The crs is null, so the system is unknown; name the source system"
+                    : "The crs "
+                        + Quoting.quote(name)
+                        + " is not known by an EPSG code, and links are never fetched; name the source system")));
   }
 
   /** Whether a crs is linked or unknown, so that no SRID can stand for it. */
