@@ -116,9 +116,20 @@ abstract class JacksonContract {
 
   record Classified(@JsonProperty("@class") String kind, String name) {}
 
-  record Boxed(@JsonValue Members members) {}
+  record Boxed(Members members) {
+    @JsonValue
+    public Members value() {
+      return members;
+    }
+  }
 
-  record Raw(@JsonValue @JsonRawValue String json) {}
+  record Raw(String json) {
+    @JsonValue
+    @JsonRawValue
+    public String value() {
+      return json;
+    }
+  }
 
   interface Named {}
 
