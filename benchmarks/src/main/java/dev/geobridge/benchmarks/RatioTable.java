@@ -56,7 +56,7 @@ public final class RatioTable {
             .parent(given)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
-            .forks(given.getForkCount().orElse(3))
+            .forks(given.getForkCount().orElse(2))
             .warmupIterations(given.getWarmupIterations().orElse(5))
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(given.getMeasurementIterations().orElse(2))
