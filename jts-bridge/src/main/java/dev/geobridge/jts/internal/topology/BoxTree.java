@@ -42,20 +42,22 @@ public final class BoxTree {
     build(1, 0, size);
   }
 
-  /** The tree of boxes in any order. Sorting them into strips brings near ones together. */
+  /**
+   * The tree of boxes in any order. Sorting their centres into strips brings near ones together.
+   */
   public static <T> BoxTree of(List<T> things, Function<T, double[]> boxOf, Budget budget) {
     budget.draw(things.size());
     double[][] boxes = things.stream().map(boxOf).toArray(double[][]::new);
     Integer[] sorted = new Integer[boxes.length];
     Arrays.setAll(sorted, i -> i);
-    Arrays.sort(sorted, Comparator.comparingDouble(i -> boxes[i][0]));
+    Arrays.sort(sorted, Comparator.comparingDouble(i -> boxes[i][0] + boxes[i][2]));
     int strip = (int) Math.sqrt(boxes.length) + 1;
     for (int from = 0; from < boxes.length; from += strip) {
       Arrays.sort(
           sorted,
           from,
           Math.min(boxes.length, from + strip),
-          Comparator.comparingDouble(i -> boxes[i][1]));
+          Comparator.comparingDouble(i -> boxes[i][1] + boxes[i][3]));
     }
     double[] items = new double[4 * boxes.length];
     int[] order = new int[boxes.length];
